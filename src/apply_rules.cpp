@@ -1,20 +1,11 @@
 // Paths and moments from decision rules.
 #include "convert.h"
 #include "linalg/factor.h"
+#include "read_rules.h"
 #include "solve/dynamics.h"
 #include "solve/moments.h"
 
 using namespace rudsge;
-
-namespace {
-
-solve::Dynamics as_dynamics(const Rcpp::List& rules) {
-  solve::Dynamics dynamics{as_matrix(rules["outputs"]), as_matrix(rules["states"])};
-  require(dynamics.shocks() >= 0 && dynamics.output_rules.cols() == dynamics.state_rules.cols());
-  return dynamics;
-}
-
-}  // namespace
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericMatrix cpp_covariance_root(const Rcpp::NumericMatrix& covariance) {

@@ -5,6 +5,7 @@
 #include <Rcpp.h>
 
 #include "linalg/matrix.h"
+#include "model/status.h"
 
 namespace rudsge {
 
@@ -45,6 +46,12 @@ inline Rcpp::IntegerVector r_positions(const Indices& indices) {
   for (Index i = 0; i < count(indices); ++i) {
     result[i] = static_cast<int>(indices[i] + 1);
   }
+  return result;
+}
+
+inline Rcpp::NumericVector r_counts(const StatusCounts& counts) {
+  Rcpp::NumericVector result(counts.begin(), counts.end());
+  result.names() = Rcpp::CharacterVector(kStatusNames.begin(), kStatusNames.end());
   return result;
 }
 

@@ -12,6 +12,11 @@
 namespace rudsge {
 
 estimate::Posterior& posterior_of(SEXP handle);
+
+inline const solve::FirstOrder& solver_of(SEXP handle) {
+  return posterior_of(handle).likelihood().solver();
+}
+
 std::vector<estimate::Prior> as_priors(const Rcpp::List& table);
 
 // Checks that there is a value for each estimated parameter.

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "mod/macro_expander.h"
-#include "read_error.h"
 #include "utf8.h"
 
 namespace {
@@ -66,6 +65,14 @@ Rcpp::List wrap_unused(const std::vector<macro::UnusedDefinition>& definitions) 
   return unused;
 }
 
+// As R's `stop_at()` takes it.
+Rcpp::List wrap_macro_error(const macro::Error& error) {
+  return Rcpp::List::create(
+      Rcpp::Named("kind") = error.kind(), Rcpp::Named("message") = utf8(error.what()),
+      Rcpp::Named("file") = utf8(error.where().file), Rcpp::Named("line") = error.where().line,
+      Rcpp::Named("column") = error.where().column);
+}
+
 Rcpp::List wrap_expansion(const macro::Expansion& expansion) {
   const Rcpp::CharacterVector files = utf8(expansion.files);
   Rcpp::CharacterVector lines(expansion.lines.size());
@@ -102,7 +109,7 @@ Rcpp::List cpp_expand_macros(const std::string& path, const std::string& text,
   try {
     result = wrap_expansion(macro::expand(path, text, to_variables(define), host));
   } catch (const macro::Error& error) {
-    result = rudsge::wrap_read_error(error);
+    result["error"] = wrap_macro_error(error);
     result["trace"] = utf8(error.trace());
   } catch (const macro::Fault& fault) {  // only the values in `define` have no place in a file
     result["define_fault"] = utf8(fault.what());

@@ -28,8 +28,11 @@ Rcpp::NumericMatrix cpp_row_quantiles(const Rcpp::NumericMatrix& values,
       }
       const double place = probabilities[k] * static_cast<double>(row.size() - 1);
       const auto below = static_cast<std::size_t>(place);
-      const std::size_t above = std::min(below + 1, row.size() - 1);
-      result(i, k) = row[below] + (place - std::floor(place)) * (row[above] - row[below]);
+      const double low = row.at(below);
+      const double high = row[std::min(below + 1, row.size() - 1)];
+      const double share = place - std::floor(place);
+      // No difference is taken, which would be NaN between infinities.
+      result(i, k) = share == 0.0 || low == high ? low : (1.0 - share) * low + share * high;
     }
   }
   return result;

@@ -18,18 +18,15 @@ namespace {
 estimate::ChainState state_of(const Rcpp::List& chain) {
   const Rcpp::List fields = chain["state"];
   estimate::ChainState state;
+  if (fields.size() == 0) {
+    return state;
+  }
+  const Rcpp::CharacterVector names(Rf_getAttrib(fields, R_NamesSymbol));
+  require(names.size() == fields.size());
   for (R_xlen_t i = 0; i < fields.size(); ++i) {
-    const Rcpp::CharacterVector names(Rf_getAttrib(fields, R_NamesSymbol));
-    require(names.size() == fields.size());
     state[Rcpp::as<std::string>(names[i])] = Rcpp::as<std::vector<double>>(fields[i]);
   }
   return state;
-}
-
-Rcpp::NumericVector r_counts(const StatusCounts& counts) {
-  Rcpp::NumericVector result(counts.begin(), counts.end());
-  result.names() = Rcpp::CharacterVector(kStatusNames.begin(), kStatusNames.end());
-  return result;
 }
 
 }  // namespace

@@ -60,6 +60,11 @@ Rcpp::List cpp_find_peaks(SEXP handle, const Rcpp::NumericVector& mode,
                           int threads, const Rcpp::Function& progress) {
   using estimate::LineDensity;
   using estimate::Monitor;
+  // Rough heights are a poor guide to mass, so more peaks are measured than are kept.
+  constexpr double kFallInHeight = 12.0;
+  constexpr double kFallInMass = 7.0;
+  constexpr std::size_t kMostMeasured = 8;
+  constexpr std::size_t kMostKept = 5;
   const estimate::Posterior& shared = posterior_of(handle);
   const Index size = shared.size();
   const Matrix thetas = as_matrix(starts);
@@ -95,14 +100,15 @@ Rcpp::List cpp_find_peaks(SEXP handle, const Rcpp::NumericVector& mode,
                : estimate::climb(density, density.transform().to_line(thetas.col(i - 2 * size)),
                                  home.root, monitor);
   });
-  peaks = estimate::distinct_peaks(peaks, home.root, 12.0, 8);
+  peaks = estimate::distinct_peaks(peaks, home.root, kFallInHeight, kMostMeasured);
   peaks = search(count(peaks), [&](Index i, LineDensity& density, Monitor& monitor) {
     return estimate::measure_peak(density, peaks[i].centre, home.root, monitor);
   });
   peaks.push_back(home);
 
   Rcpp::List result;
-  for (const estimate::Peak& peak : estimate::distinct_peaks(peaks, home.root, 7.0, 5)) {
+  for (const estimate::Peak& peak :
+       estimate::distinct_peaks(peaks, home.root, kFallInMass, kMostKept)) {
     result.push_back(Rcpp::List::create(Rcpp::Named("centre") = r_vector(peak.centre),
                                         Rcpp::Named("root") = r_matrix(peak.root),
                                         Rcpp::Named("log_mass") = peak.log_weight));

@@ -14,7 +14,7 @@ using namespace rudsge;
 namespace {
 
 policy::Objective as_objective(SEXP handle, const Rcpp::List& list) {
-  const solve::FirstOrder& solver = posterior_of(handle).likelihood().solver();
+  const solve::FirstOrder& solver = solver_of(handle);
   const model::Layout& layout = solver.source().layout;
   const auto criteria = static_cast<Index>(policy::Criterion::conditional_welfare) + 1;
   policy::Goal goal{
@@ -82,14 +82,12 @@ Rcpp::List cpp_search_rules(SEXP handle, const Rcpp::List& goal, const Rcpp::Lis
 
   Rcpp::List list;
   for (const policy::Found& found : results) {
-    Rcpp::NumericVector counts(found.counts.begin(), found.counts.end());
-    counts.names() = Rcpp::CharacterVector(kStatusNames.begin(), kStatusNames.end());
     list.push_back(Rcpp::List::create(Rcpp::Named("start") = r_vector(found.start),
                                       Rcpp::Named("rule") = r_vector(found.minimum.point),
                                       Rcpp::Named("cost") = found.minimum.value,
                                       Rcpp::Named("converged") = found.minimum.converged,
                                       Rcpp::Named("at_margin") = found.at_margin,
-                                      Rcpp::Named("counts") = counts));
+                                      Rcpp::Named("counts") = r_counts(found.counts)));
   }
   return list;
 }

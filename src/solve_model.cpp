@@ -55,7 +55,7 @@ Rcpp::List cpp_regime(SEXP handle, const Rcpp::IntegerVector& position,
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_steady_state_details(SEXP handle) {
-  const model::SteadyState& steady = posterior_of(handle).likelihood().solver().steady_state();
+  const model::SteadyState& steady = solver_of(handle).steady_state();
   return Rcpp::List::create(
       Rcpp::Named("point") = r_vector(steady.point()),
       Rcpp::Named("rejected") = steady.is_rejected(),
@@ -67,7 +67,7 @@ Rcpp::List cpp_steady_state_details(SEXP handle) {
 // Columns count through [y; s(-1); e; f(+1)].
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_jacobian(SEXP handle) {
-  const solve::FirstOrder& solver = posterior_of(handle).likelihood().solver();
+  const solve::FirstOrder& solver = solver_of(handle);
   const model::Structure& structure = solver.structure();
   Indices rows;
   Indices columns;
@@ -86,7 +86,7 @@ Rcpp::List cpp_jacobian(SEXP handle) {
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_roots(SEXP handle) {
-  const linalg::OrderedQz roots = posterior_of(handle).likelihood().solver().judge().roots;
+  const linalg::OrderedQz roots = solver_of(handle).judge().roots;
   return Rcpp::List::create(Rcpp::Named("modulus") = r_vector(roots.modulus),
                             Rcpp::Named("real") = r_vector(roots.real),
                             Rcpp::Named("imaginary") = r_vector(roots.imaginary),

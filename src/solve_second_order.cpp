@@ -4,15 +4,12 @@
 
 #include "convert.h"
 #include "engine.h"
+#include "read_rules.h"
 #include "solve/second_order.h"
 
 using namespace rudsge;
 
 namespace {
-
-const solve::FirstOrder& solver_of(SEXP handle) {
-  return posterior_of(handle).likelihood().solver();
-}
 
 solve::Pruned as_pruned(const Rcpp::List& rules) {
   const auto quadratic = [&](const char* curvature, const char* risk, const Matrix& linear) {
@@ -21,8 +18,7 @@ solve::Pruned as_pruned(const Rcpp::List& rules) {
             part.curvature.cols() == linear.rows() && part.risk.size() == linear.rows());
     return part;
   };
-  const solve::Dynamics linear{as_matrix(rules["outputs"]), as_matrix(rules["states"])};
-  require(linear.shocks() >= 0 && linear.output_rules.cols() == linear.state_rules.cols());
+  const solve::Dynamics linear = as_dynamics(rules);
   return {linear, quadratic("output_curvature", "output_risk", linear.output_rules),
           quadratic("state_curvature", "state_risk", linear.state_rules)};
 }

@@ -4,6 +4,7 @@
 
 #include "bvar/conditionals.h"
 #include "bvar/hierarchy.h"
+#include "estimate/acceptance.h"
 
 namespace rudsge::bvar {
 namespace {
@@ -42,14 +43,14 @@ class Walk {
     evaluate(current_);
   }
 
-  // Returns whether it moved. Tuning steers the acceptance rate to its optimum.
+  // Returns whether it moved.
   bool step(bool tune) {
     const double log_jacobian = propose(std::exp(log_scale_) * 2.38 / std::sqrt(size_));
     const double log_ratio = candidate_.log_posterior - current_.log_posterior + log_jacobian;
-    const double acceptance = std::isfinite(log_ratio) ? std::exp(std::min(0.0, log_ratio)) : 0.0;
+    const double acceptance = estimate::acceptance_probability(log_ratio);
     if (tune) {
       tuned_ += 1.0;
-      log_scale_ += (acceptance - 0.234 - 0.206 / size_) * std::pow(tuned_, -0.6);
+      log_scale_ += estimate::log_scale_change(acceptance, size_, tuned_);
     }
     const bool moved = random_.uniform() < acceptance;
     if (moved) {
@@ -83,7 +84,7 @@ class Walk {
   Vector normal_;
   double size_;
   double log_scale_ = 0.0;
-  double tuned_ = 10.0;
+  double tuned_ = 0.0;
   State current_;
   State candidate_;
 };

@@ -29,7 +29,9 @@ Evidence::Evidence(const Specification& specification)
                              0.5 * specification.lag_decay)),
       diagonal_(specification.regressors() + specification.series()),
       direction_(specification.periods() + diagonal_.n_elem),
-      column_((diagonal_.n_elem + kPadding - 1) / kPadding * kPadding, arma::fill::zeros) {
+      column_(static_cast<uword>(linalg::padded(static_cast<linalg::Size>(diagonal_.n_elem))),
+              arma::fill::zeros) {
+  pending_.zeros(column_.n_elem, direction_.n_elem);
   write_dummies();
   arma::mat rows(specification.periods(), diagonal_.n_elem);
   uword settled = 0;
@@ -96,13 +98,17 @@ arma::mat Evidence::weighted_dummies(const arma::vec& hyper) const {
   return result;
 }
 
-// Householder steps that leave root root' + observations observations' in `root`.
-void Evidence::absorb(arma::mat& root, const arma::mat& observations, bool triangular) {
+void Evidence::stage(const arma::mat& observations, uword column, double weight) {
+  const double* const values = observations.colptr(column);
+  std::transform(values, values + observations.n_rows, pending_.colptr(column),
+                 [weight](double value) { return weight * value; });
+}
+
+// Householder steps that add the outer products of the staged observations to root root'.
+void Evidence::absorb(arma::mat& root, uword observations, bool triangular) {
   const uword size = root.n_rows;
-  pending_.zeros(column_.n_elem, observations.n_cols);
-  pending_.head_rows(size) = observations;
-  for (uword j = 0; j < size && observations.n_cols > 0; ++j) {
-    const uword active = triangular ? std::min(j + 1, observations.n_cols) : observations.n_cols;
+  for (uword j = 0; j < size && observations > 0; ++j) {
+    const uword active = triangular ? std::min(j + 1, observations) : observations;
     double* const column = root.colptr(j);
     double squares = column[j] * column[j];
     for (uword i = 0; i < active; ++i) {
@@ -140,20 +146,25 @@ void Evidence::write_prior(const arma::vec& hyper, Conjugate& prior) {
   }
   prior.root = arma::diagmat(diagonal_);
   prior.freedom = static_cast<double>(spec.series() + 2 + dummies_.n_cols);
-  absorb(prior.root, weighted_dummies(hyper), false);
+  for (uword i = 0; i < dummies_.n_cols; ++i) {
+    stage(dummies_, i, 1.0 / hyper[dummy_tightness_[i]]);
+  }
+  absorb(prior.root, dummies_.n_cols, false);
 }
 
 // Turns the prior into the posterior, and returns the log marginal likelihood.
 double Evidence::add_data(const arma::vec& hyper, Conjugate& prior) {
   double value = constant_ - log_constant(prior);
-  absorb(prior.root, settled_, true);
-  arma::mat scaled = loose_;
+  for (uword i = 0; i < settled_.n_cols; ++i) {
+    stage(settled_, i, 1.0);
+  }
+  absorb(prior.root, settled_.n_cols, true);
   for (uword i = 0; i < loose_.n_cols; ++i) {
     const double volatility = Volatility(specification_, hyper, loose_periods_[i]).value;
-    scaled.col(i) *= 1.0 / volatility;
+    stage(loose_, i, 1.0 / volatility);
     value -= static_cast<double>(specification_.series()) * std::log(volatility);
   }
-  absorb(prior.root, scaled, false);
+  absorb(prior.root, loose_.n_cols, false);
   prior.freedom += static_cast<double>(specification_.periods() - specification_.lags);
   return value + log_constant(prior);
 }

@@ -38,7 +38,8 @@ class Evidence {
   double log_constant(const Conjugate& conjugate) const;
   arma::vec leverages(const Conjugate& conjugate, const arma::mat& observations) const;
   arma::mat weighted_dummies(const arma::vec& hyper) const;
-  void absorb(arma::mat& root, const arma::mat& observations, bool triangular);
+  void stage(const arma::mat& observations, uword column, double weight);
+  void absorb(arma::mat& root, uword observations, bool triangular);
 
   const Specification& specification_;
   arma::vec lag_weights_;

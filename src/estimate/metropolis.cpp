@@ -40,8 +40,10 @@ void Metropolis::step(std::int64_t index, Position& position, Random& random) {
     std::swap(position, candidate_);
     accepted_ += warming ? 0.0 : 1.0;
   }
+  // In case the covariance is far off, or the posterior far from normal.
   if (warming && learnt) {
-    tune(acceptance);
+    tuned_ += 1.0;
+    log_scale_ += log_scale_change(acceptance, size_, tuned_);
   }
   // The first steps only come in from the scattered start.
   if (warming && index > warmup_ / 10) {
@@ -61,14 +63,6 @@ void Metropolis::observe(const Vector& point) {
   if (std::fmod(observed_, kRefresh) == 0.0) {
     linalg::semidefinite_root(covariance_, learnt_root_);
   }
-}
-
-// Steers the acceptance rate to its optimum, in case the covariance is far off or the posterior
-// far from normal.
-void Metropolis::tune(double acceptance) {
-  const double optimum = 0.234 + 0.206 / size_;
-  tuned_ += 1.0;
-  log_scale_ += (acceptance - optimum) * std::pow(tuned_ + 10.0, -0.6);
 }
 
 }  // namespace rudsge::estimate

@@ -22,7 +22,6 @@ class Metropolis final : public Sampler {
 
  private:
   void observe(const Vector& point);
-  void tune(double acceptance);
 
   LineDensity& density_;
   std::int64_t warmup_;

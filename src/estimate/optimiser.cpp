@@ -91,8 +91,8 @@ class QuasiNewton {
         forget_curvature();
         return downhill.cwiseProduct(problem_.spread.cwiseAbs2());
       }
-      direction = root.triangularView<Eigen::Lower>().solve(downhill);
-      root.transpose().triangularView<Eigen::Upper>().solveInPlace(direction);
+      direction = downhill;
+      linalg::solve_cholesky(root, direction);
     }
   }
 

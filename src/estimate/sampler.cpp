@@ -45,8 +45,4 @@ Approximation approximate(const Vector& mode, const Matrix& covariance,
   return result;
 }
 
-double acceptance_probability(double log_ratio) {
-  return std::isfinite(log_ratio) ? std::exp(std::min(0.0, log_ratio)) : 0.0;
-}
-
 }  // namespace rudsge::estimate

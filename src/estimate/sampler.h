@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "estimate/acceptance.h"
 #include "estimate/posterior.h"
 #include "estimate/random.h"
 #include "estimate/transform.h"
@@ -75,9 +76,6 @@ class Sampler {
   virtual std::vector<Field> fields() = 0;
   virtual bool needs_gradient() const = 0;
 };
-
-// The Metropolis probability. A ratio that is not finite comes from a point with no density.
-double acceptance_probability(double log_ratio);
 
 }  // namespace rudsge::estimate
 

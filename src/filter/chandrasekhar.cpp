@@ -175,7 +175,6 @@ double Chandrasekhar::run_settled(const StateSpace& form, const Sample& sample) 
 
 bool Chandrasekhar::run(const StateSpace& form, const Covariances& covariances,
                         const Sample& sample, bool remember) {
-  constexpr double kLogTwoPi = 1.8378770664093454836;
   constexpr Index kBetweenChecks = 16;
   // The recursions never correct their rounding errors. These grow with the ratio of a series'
   // first variance to that of its news, and with the data's distance from the model.

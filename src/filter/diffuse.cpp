@@ -13,11 +13,8 @@ namespace rudsge::filter {
 using linalg::product_of;
 
 std::optional<DiffuseStart> diffuse_start(const StateSpace& form, Covariances& covariances) {
-  constexpr double kUnitRoot = 1.0 - 1e-6;
   const Index states = form.states();
-  // The stable subspace of the transpose gives the combinations that evolve on their own.
-  const std::optional<linalg::OrderedQz> schur = linalg::ordered_qz(
-      form.transition().transpose(), Matrix::Identity(states, states), kUnitRoot);
+  const std::optional<linalg::OrderedQz> schur = linalg::split_unit_roots(form.transition());
   if (!schur || schur->inside == states) {
     return std::nullopt;
   }

@@ -31,7 +31,6 @@ Kalman::Kalman(const StateSpace& form, Index periods)
 
 // A missing observable is made an independent unit variable whose weight is then set to zero.
 bool Kalman::whiten(const Sample& sample, Index period, Step& step) {
-  constexpr double kLogTwoPi = 1.8378770664093454836;
   // An error's variance, given the errors before it, is rounding below these shares of its whole
   // variance and of the observable's unconditional one.
   constexpr double kOfOwnVariance = 1e-11;

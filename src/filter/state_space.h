@@ -6,6 +6,8 @@
 
 namespace rudsge::filter {
 
+constexpr double kLogTwoPi = 1.8378770664093454836;
+
 //   [y; s] = [mean; 0] + dynamics s(-1) + loading e + [measurement error; 0]
 // The observables y stand on the lagged state, so they need not be states themselves.
 // A gradient by these matrices has the same shape.

@@ -77,6 +77,14 @@ std::optional<OrderedQz> ordered_qz(const Matrix& a, const Matrix& b, double lim
   return result;
 }
 
+// The stable subspace of the transpose gives the combinations that evolve on their own.
+std::optional<OrderedQz> split_unit_roots(const ConstView& transition) {
+  constexpr double kUnitRoot = 1.0 - 1e-6;
+  Matrix transposed(transition.cols, transition.rows);
+  copy(transition.transpose(), transposed);
+  return ordered_qz(transposed, Matrix::Identity(transition.rows, transition.rows), kUnitRoot);
+}
+
 Subspaces subspaces(const Matrix& matrix, double threshold) {
   arma::mat left;
   arma::vec values;

@@ -21,6 +21,9 @@ struct OrderedQz {
 
 std::optional<OrderedQz> ordered_qz(const Matrix& a, const Matrix& b, double limit);
 
+// The first `inside` columns of the basis are the combinations of states that no unit root reaches.
+std::optional<OrderedQz> split_unit_roots(const ConstView& transition);
+
 // Of a square matrix, with singular values up to `threshold` taken for zero.
 struct Subspaces {
   Matrix inverse;  // Moore and Penrose's

@@ -8,6 +8,9 @@
 
 namespace rudsge::linalg {
 
+// A length rounded up to whole vectors of any kernel.
+constexpr Size padded(Size length) { return (length + kPadding - 1) / kPadding * kPadding; }
+
 // Those that this processor can run, the fastest last.
 std::vector<const Kernels*> available_kernels();
 

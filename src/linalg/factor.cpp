@@ -48,6 +48,11 @@ bool semidefinite_root(const Matrix& covariance, Matrix& root) {
   return true;
 }
 
+void solve_cholesky(const Matrix& root, Vector& b) {
+  b = root.triangularView<Eigen::Lower>().solve(b);
+  b = root.transpose().triangularView<Eigen::Upper>().solve(b);
+}
+
 void invert_lower(const Matrix& lower, Matrix& inverse) {
   const Index size = lower.rows();
   inverse.setIdentity(size, size);

@@ -14,6 +14,9 @@ Index cholesky(Matrix& matrix, const Vector& floor);
 // ones explain gets a zero column. False if the matrix is not positive semi-definite.
 bool semidefinite_root(const Matrix& covariance, Matrix& root);
 
+// Overwrites b with the solution of  root root' x = b.
+void solve_cholesky(const Matrix& root, Vector& b);
+
 // Writes the inverse of a lower triangular matrix.
 void invert_lower(const Matrix& lower, Matrix& inverse);
 

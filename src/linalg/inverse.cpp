@@ -8,10 +8,7 @@
 namespace rudsge::linalg {
 
 Invertible::Invertible(Index size)
-    : size_(size),
-      step_((size + kPadding - 1) / kPadding * kPadding),
-      lines_(step_ / kPadding * size + 1),
-      pivots_(size) {}
+    : size_(size), step_(padded(size)), lines_(step_ / kPadding * size + 1), pivots_(size) {}
 
 bool Invertible::invert() {
   const Index size = size_;

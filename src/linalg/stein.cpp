@@ -24,6 +24,18 @@ void square(Matrix& power, Matrix& work, Index split = 0) {
 
 }  // namespace
 
+bool dies_out(Matrix power, int squarings) {
+  constexpr double kDiverged = 1e30;
+  Matrix work = power;
+  for (int done = 0; done < squarings; ++done) {
+    if (const double size = magnitude(power); !(size >= kDiedOut && size < kDiverged)) {
+      break;
+    }
+    square(power, work);
+  }
+  return magnitude(power) < kDiedOut;
+}
+
 bool Lyapunov::solve(const ConstView& a, Matrix& x, Index split) {
   // A root of 1 - 1e-6 dies out in 2^25 periods.
   constexpr int kMostDoublings = 25;
@@ -53,9 +65,7 @@ Sylvester::Sylvester(Index rows, Index cols)
       work_(rows, cols) {}
 
 bool Sylvester::solve(const ConstView& a, const ConstView& b, Matrix& x, bool stable_b) {
-  // As in the solution by doubling, a root within 3e-5 of the unit circle is not clearly stable.
-  constexpr double kDiedOut = 1e-3;
-  const int most_doublings = stable_b ? 18 : 30;
+  const int most_doublings = stable_b ? kClearDoublings : 30;
   copy(a, left_);
   copy(b, right_);
   for (int doubling = 0; doubling < most_doublings; ++doubling) {

@@ -6,6 +6,15 @@
 
 namespace rudsge::linalg {
 
+// Powers have died out when their norm is below this.
+constexpr double kDiedOut = 1e-3;
+// A root within 3e-5 of the unit circle does not die out in 2^18 periods, and is not clearly
+// stable.
+constexpr int kClearDoublings = 18;
+
+// Whether the matrix's powers die out within that many squarings.
+bool dies_out(Matrix power, int squarings);
+
 // Solves X = A X A' + Q for symmetric Q.
 class Lyapunov {
  public:

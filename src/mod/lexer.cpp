@@ -13,7 +13,6 @@ constexpr std::array<std::string_view, 5> kWideBlanks = {"\xC2\xA0", "\xE2\x80\x
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
-char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 char at(std::string_view text, Offset i) { return i < text.size() ? text[i] : '\0'; }
 
 // The length of the blank or the comment that `rest` starts with, or 0.
@@ -73,7 +72,7 @@ std::size_t sign_length(std::string_view rest) {
     return 2;
   }
   std::size_t length = 1;
-  while ((static_cast<unsigned char>(at(rest, length)) & 0xC0U) == 0x80U) {
+  while (!starts_character(at(rest, length))) {
     ++length;
   }
   return length;
@@ -135,12 +134,6 @@ Token scan_token(std::string_view text, Offset from) {
   }
   token.text = rest.substr(0, length);
   return token;
-}
-
-std::string to_lower(std::string_view text) {
-  std::string result(text);
-  std::transform(result.begin(), result.end(), result.begin(), lower);
-  return result;
 }
 
 }  // namespace rudsge::mod

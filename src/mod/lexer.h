@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "mod/text.h"
+
 namespace rudsge::mod {
 
 // Bytes from the start of the expanded text.
@@ -41,7 +43,6 @@ struct Token {
 Token scan_token(std::string_view text, Offset from);
 
 bool is_name_character(char c);
-std::string to_lower(std::string_view text);
 
 }  // namespace rudsge::mod
 

@@ -6,7 +6,6 @@
 #include <map>
 
 #include "mod/macro_error.h"
-#include "mod/macro_lexer.h"
 
 namespace rudsge::mod::macro {
 
@@ -14,7 +13,7 @@ namespace {
 
 using Arguments = std::vector<Value>;
 
-const std::map<std::string_view, double (*)(double)> functions_of_one_real{
+const std::map<std::string_view, double (*)(double)> kFunctionsOfOneReal{
     {"exp", [](double x) { return std::exp(x); }},
     {"log", [](double x) { return std::log(x); }},
     {"ln", [](double x) { return std::log(x); }},
@@ -37,22 +36,22 @@ const std::map<std::string_view, double (*)(double)> functions_of_one_real{
     {"gamma", [](double x) { return std::tgamma(x); }},
     {"lgamma", [](double x) { return std::lgamma(x); }}};
 
-const std::map<std::string_view, double (*)(double, double)> functions_of_two_reals{
+const std::map<std::string_view, double (*)(double, double)> kFunctionsOfTwoReals{
     {"max", [](double x, double y) { return std::max(x, y); }},
     {"min", [](double x, double y) { return std::min(x, y); }},
     {"mod", [](double x, double y) { return std::fmod(x, y); }}};
 
-const std::map<std::string_view, Type> type_tests{{"isboolean", Type::boolean},
+const std::map<std::string_view, Type> kTypeTests{{"isboolean", Type::boolean},
                                                   {"isreal", Type::real},
                                                   {"isstring", Type::string},
                                                   {"istuple", Type::tuple},
                                                   {"isarray", Type::array}};
 
-const std::map<std::string_view, Type> casts{{"bool", Type::boolean},
-                                             {"real", Type::real},
-                                             {"string", Type::string},
-                                             {"tuple", Type::tuple},
-                                             {"array", Type::array}};
+const std::map<std::string_view, Type> kCasts{{"bool", Type::boolean},
+                                              {"real", Type::real},
+                                              {"string", Type::string},
+                                              {"tuple", Type::tuple},
+                                              {"array", Type::array}};
 
 void check_count(std::string_view name, const Arguments& arguments, bool fits,
                  std::string_view wanted) {
@@ -80,8 +79,8 @@ double normal_law(std::string_view name, const Arguments& arguments) {
   const double mean = is_standard ? 0 : real_for(name, arguments[1]);
   const double deviation = is_standard ? 1 : real_for(name, arguments[2]);
   const double z = (real_for(name, arguments[0]) - mean) / deviation;
-  constexpr double root_two_pi = 2.5066282746310005024;
-  return name == "normpdf" ? std::exp(-z * z / 2) / (deviation * root_two_pi)
+  constexpr double kRootTwoPi = 2.5066282746310005024;
+  return name == "normpdf" ? std::exp(-z * z / 2) / (deviation * kRootTwoPi)
                            : std::erfc(-z / std::sqrt(2.0)) / 2;
 }
 
@@ -114,7 +113,7 @@ double number_in(const Value& value, Type type) {
       return number_in(value.items().front(), type);
     }
   } else if (value.is(Type::string)) {
-    const std::string text = lower_case(value.text());
+    const std::string text = to_lower(value.text());
     if (type == Type::boolean && (text == "true" || text == "false")) {
       return text == "true" ? 1 : 0;
     }
@@ -134,15 +133,15 @@ double number_in(const Value& value, Type type) {
 }  // namespace
 
 std::optional<Value> call_builtin(const std::string& name, const Arguments& arguments) {
-  if (const auto found = functions_of_one_real.find(name); found != functions_of_one_real.end()) {
+  if (const auto found = kFunctionsOfOneReal.find(name); found != kFunctionsOfOneReal.end()) {
     return Value::real(found->second(real_for(name, only_argument(name, arguments))));
   }
-  if (const auto found = functions_of_two_reals.find(name); found != functions_of_two_reals.end()) {
+  if (const auto found = kFunctionsOfTwoReals.find(name); found != kFunctionsOfTwoReals.end()) {
     check_count(name, arguments, arguments.size() == 2, "2 arguments");
     const double first = real_for(name, arguments[0]);
     return Value::real(found->second(first, real_for(name, arguments[1])));
   }
-  if (const auto found = type_tests.find(name); found != type_tests.end()) {
+  if (const auto found = kTypeTests.find(name); found != kTypeTests.end()) {
     return Value::boolean(only_argument(name, arguments).is(found->second));
   }
   if (name == "normpdf" || name == "normcdf") {
@@ -162,8 +161,8 @@ std::optional<Value> call_builtin(const std::string& name, const Arguments& argu
 }
 
 std::optional<Type> find_cast(std::string_view name) {
-  const auto found = casts.find(name);
-  return found == casts.end() ? std::nullopt : std::optional<Type>(found->second);
+  const auto found = kCasts.find(name);
+  return found == kCasts.end() ? std::nullopt : std::optional<Type>(found->second);
 }
 
 Value cast(const Value& value, Type type) {

@@ -96,9 +96,9 @@ std::string Environment::listing(const std::vector<std::string>& names) const {
 }
 
 std::string Environment::suggestion(const std::string& name) const {
-  const std::string wanted = lower_case(name);
+  const std::string wanted = to_lower(name);
   for (const auto& [known, value] : variables_) {
-    const std::string candidate = lower_case(known);
+    const std::string candidate = to_lower(known);
     if (candidate == wanted || (wanted.size() > 2 && nearly_equal(candidate, wanted))) {
       return " Did you mean " + backticked(known) + "?";
     }

@@ -10,9 +10,16 @@
 #include <vector>
 
 #include "mod/macro_limits.h"
-#include "mod/source.h"
+#include "mod/text.h"
 
 namespace rudsge::mod::macro {
+
+// Lines and columns start at 1. A column counts characters, not bytes.
+struct Location {
+  std::string file;
+  int line = 0;
+  int column = 0;
+};
 
 // A `Location` that is cheap to copy. The expander owns the file's name.
 struct Place {
@@ -24,16 +31,22 @@ struct Place {
   std::string text() const { return std::string(file) + ":" + std::to_string(line); }
 };
 
-class Error : public ReadError {
+class Error : public std::runtime_error {
  public:
+  // `kind` picks the R condition: "macro" or "file".
   Error(const Place& place, const std::string& message, std::string kind = "macro")
-      : ReadError(std::move(kind), place.location(), message) {}
+      : std::runtime_error(message), kind_(std::move(kind)), where_(place.location()) {}
+
+  const std::string& kind() const { return kind_; }
+  const Location& where() const { return where_; }
 
   // The calls, loops and includes that led here, innermost first.
   const std::vector<std::string>& trace() const { return trace_; }
   void add_trace(std::string step) { trace_.push_back(std::move(step)); }
 
  private:
+  std::string kind_;
+  Location where_;
   std::vector<std::string> trace_;
 };
 
@@ -42,8 +55,6 @@ class Fault : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
-
-inline std::string backticked(std::string_view text) { return "`" + std::string(text) + "`"; }
 
 inline std::string with_commas(std::size_t count) {
   std::string text = std::to_string(count);
@@ -57,14 +68,14 @@ class Budget {
  public:
   void spend(std::size_t steps) {
     if (steps > left_) {
-      throw Fault("The macros take more than " + with_commas(max_steps) +
+      throw Fault("The macros take more than " + with_commas(kMaxSteps) +
                   " steps. Check the bounds of the loops and ranges.");
     }
     left_ -= steps;
   }
 
  private:
-  std::size_t left_ = max_steps;
+  std::size_t left_ = kMaxSteps;
 };
 
 // Counts one level of recursion for as long as it lives.

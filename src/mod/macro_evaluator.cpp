@@ -12,8 +12,8 @@ using Kind = Expression::Kind;
 Value Evaluator::evaluate(const Expression& expression, Variables* locals) {
   const Level level(depth_);
   try {
-    if (depth_ > max_evaluation_depth) {
-      throw Fault("Calls and operations are nested more than " + with_commas(max_evaluation_depth) +
+    if (depth_ > kMaxEvaluationDepth) {
+      throw Fault("Calls and operations are nested more than " + with_commas(kMaxEvaluationDepth) +
                   " deep. Look for a macro function that calls itself without end.");
     }
     budget_.spend(1);
@@ -151,7 +151,7 @@ Value Evaluator::call(const Expression& expression, Variables* locals) {
   const std::vector<Value> arguments = operands(expression, locals);
   const DefineFunction* function = environment_.function(name);
   if (function == nullptr) {
-    const std::string builtin = lower_case(name);
+    const std::string builtin = to_lower(name);
     for (const Value& argument : arguments) {
       budget_.spend(builtin == "sum" || argument.is(Type::string) ? argument.size() : 0);
     }

@@ -13,7 +13,7 @@ namespace rudsge::mod::macro {
 namespace {
 
 // A search of the disk is slow beside a step in memory.
-constexpr std::size_t steps_per_search = 1000;
+constexpr std::size_t kStepsPerSearch = 1000;
 
 struct File {
   std::size_t index = 0;
@@ -45,8 +45,8 @@ class Expander {
     for (const Statement& statement : block) {
       try {
         // The main file is a block too, but is not nested.
-        if (depth_ > max_nesting + 1) {
-          throw Fault("Blocks and includes are nested more than " + with_commas(max_nesting) +
+        if (depth_ > kMaxNesting + 1) {
+          throw Fault("Blocks and includes are nested more than " + with_commas(kMaxNesting) +
                       " deep. Look for a file that includes itself.");
         }
         budget_.spend(1);
@@ -69,8 +69,8 @@ class Expander {
     }
     // A substituted string may hold line breaks.
     for (std::size_t start = 0; start <= text.size();) {
-      if (result_.lines.size() == max_output_lines) {
-        throw too_much_output(max_output_lines, "lines");
+      if (result_.lines.size() == kMaxOutputLines) {
+        throw too_much_output(kMaxOutputLines, "lines");
       }
       const std::size_t end = std::min(text.find('\n', start), text.size());
       result_.lines.push_back({text.substr(start, end - start), open_files_.back(), place.line});
@@ -146,8 +146,8 @@ class Expander {
   }
 
   void echo(const Place& place, const std::string& message) {
-    if (++message_count_ > max_messages) {
-      throw too_much_output(max_messages, "messages");
+    if (++message_count_ > kMaxMessages) {
+      throw too_much_output(kMaxMessages, "messages");
     }
     count_output(message.size());
     host_.echo(place.text() + ": " + message);
@@ -155,8 +155,8 @@ class Expander {
 
   void count_output(std::size_t bytes) {
     output_bytes_ += bytes;
-    if (output_bytes_ > max_output_bytes) {
-      throw too_much_output(max_output_bytes, "bytes");
+    if (output_bytes_ > kMaxOutputBytes) {
+      throw too_much_output(kMaxOutputBytes, "bytes");
     }
   }
 
@@ -176,7 +176,7 @@ class Expander {
   }
 
   void add_folder(const std::string& name, const Place& place) {
-    budget_.spend(steps_per_search);
+    budget_.spend(kStepsPerSearch);
     std::string folder =
         ask_host(place, [&] { return host_.find_folder(name, std::string(place.file)); });
     if (std::count(folders_.begin(), folders_.end(), folder) == 0) {
@@ -188,7 +188,7 @@ class Expander {
   std::string find_file(const std::string& name, const Place& place) {
     std::string& path = found_paths_[{open_files_.back(), name}];
     if (path.empty()) {
-      budget_.spend(steps_per_search);
+      budget_.spend(kStepsPerSearch);
       path =
           ask_host(place, [&] { return host_.find_file(name, std::string(place.file), folders_); });
     }
@@ -198,15 +198,15 @@ class Expander {
   // A file may include itself behind a condition, so only the depth tells an endless cycle.
   void include(const std::string& name, const Place& place) {
     const std::string path = find_file(name, place);
-    if (open_files_.size() > max_include_depth) {
-      throw Error(place, "Includes are nested more than " + with_commas(max_include_depth) +
+    if (open_files_.size() > kMaxIncludeDepth) {
+      throw Error(place, "Includes are nested more than " + with_commas(kMaxIncludeDepth) +
                              " deep." + describe_cycle(path));
     }
     const bool is_new = files_.count(path) == 0;
     std::string text = is_new ? ask_host(place, [&] { return host_.read_file(path); }) : "";
     included_bytes_ += text.size();
-    if (included_bytes_ > max_included_bytes) {
-      throw Fault("The included files hold more than " + with_commas(max_included_bytes >> 20) +
+    if (included_bytes_ > kMaxIncludedBytes) {
+      throw Fault("The included files hold more than " + with_commas(kMaxIncludedBytes >> 20) +
                   " MB in all.");
     }
     try {

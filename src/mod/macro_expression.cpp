@@ -14,14 +14,14 @@ namespace {
 using Kind = Expression::Kind;
 
 // Dynare's order, loosest first. Signs and casts bind between `*` and `^`.
-const std::map<std::string_view, int> precedences{
+const std::map<std::string_view, int> kPrecedences{
     {"||", 1}, {"&&", 2}, {"==", 3}, {"!=", 3}, {"<", 4}, {">", 4},
     {"<=", 4}, {">=", 4}, {"in", 5}, {":", 6},  {"|", 7}, {"&", 8},
     {"+", 9},  {"-", 9},  {"*", 10}, {"/", 10}, {"^", 12}};
-constexpr int prefix_precedence = 11;
+constexpr int kPrefixPrecedence = 11;
 
 bool is_reserved(std::string_view name) {
-  const std::string word = lower_case(name);
+  const std::string word = to_lower(name);
   return find_cast(word) || word == "true" || word == "false" || word == "inf" || word == "nan" ||
          word == "in" || word == "for" || word == "when";
 }
@@ -42,9 +42,9 @@ Expression literal(const Place& place, Value value) {
 
 void attach(Expression& parent, Expression&& operand) {
   parent.height = std::max(parent.height, operand.height + 1);
-  if (parent.height > max_evaluation_depth) {
+  if (parent.height > kMaxEvaluationDepth) {
     throw Error(parent.place, "This expression chains more than " +
-                                  with_commas(max_evaluation_depth) +
+                                  with_commas(kMaxEvaluationDepth) +
                                   " operations. Split it over several `@#define` lines.");
   }
   parent.operands.push_back(std::move(operand));
@@ -73,15 +73,15 @@ class Parser {
   // Reads the operators that bind tighter than `above`.
   Expression expression(int above = 0) {
     const Level level(depth_);
-    if (depth_ > max_nesting) {
+    if (depth_ > kMaxNesting) {
       throw Error(tokens_.peek().place, "This expression is nested more than " +
-                                            with_commas(max_nesting) +
+                                            with_commas(kMaxNesting) +
                                             " deep. Split it over several `@#define` lines.");
     }
     Expression left = operand();
     while (true) {
-      const auto found = precedences.find(lower_case(tokens_.peek().text));
-      if (found == precedences.end() || found->second <= above) {
+      const auto found = kPrecedences.find(to_lower(tokens_.peek().text));
+      if (found == kPrecedences.end() || found->second <= above) {
         return left;
       }
       left = infix(std::move(left), found->first, found->second);
@@ -91,7 +91,7 @@ class Parser {
   // `pattern in array`, as a comprehension that still lacks its condition.
   Expression loop(Kind kind) {
     Expression result = make(kind, tokens_.peek().place);
-    result.pattern = to_pattern(expression(precedences.at("in")));
+    result.pattern = to_pattern(expression(kPrecedences.at("in")));
     tokens_.expect("in");
     attach(result, expression());
     return result;
@@ -128,7 +128,7 @@ class Parser {
       return literal(token.place, Value::real(std::strtod(digits.c_str(), nullptr)));
     }
     if (tokens_.at("true") || tokens_.at("false")) {
-      return literal(token.place, Value::boolean(lower_case(tokens_.take().text) == "true"));
+      return literal(token.place, Value::boolean(to_lower(tokens_.take().text) == "true"));
     }
     if (token.kind == TokenKind::name && !is_reserved(token.text)) {
       return named();
@@ -146,7 +146,7 @@ class Parser {
   }
 
   Expression prefixed(Expression&& prefix) {
-    attach(prefix, expression(prefix_precedence));
+    attach(prefix, expression(kPrefixPrecedence));
     return std::move(prefix);
   }
 
@@ -183,7 +183,7 @@ class Parser {
   }
 
   Expression parenthesised(const Place& place) {
-    if (const std::optional<Type> target = find_cast(lower_case(tokens_.peek().text))) {
+    if (const std::optional<Type> target = find_cast(to_lower(tokens_.peek().text))) {
       Expression prefix = make(Kind::cast, place);
       prefix.target = *target;
       tokens_.take();

@@ -2,15 +2,13 @@
 
 #include <algorithm>
 
-#include "mod/macro_value.h"
-
 namespace rudsge::mod::macro {
 
 namespace {
 
-constexpr std::string_view blanks = " \t";
-constexpr std::string_view digits = "0123456789";
-constexpr std::string_view name_characters =
+constexpr std::string_view kBlanks = " \t";
+constexpr std::string_view kDigits = "0123456789";
+constexpr std::string_view kNameCharacters =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789";
 
 std::string advice_on(const Token& token) {
@@ -40,16 +38,6 @@ std::string advice_on(const Token& token) {
 
 }  // namespace
 
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& letter : lower) {
-    if (letter >= 'A' && letter <= 'Z') {
-      letter = static_cast<char>(letter - 'A' + 'a');
-    }
-  }
-  return lower;
-}
-
 const Token& Tokens::peek(std::size_t ahead) const {
   return tokens_[std::min(next_ + ahead, tokens_.size() - 1)];
 }
@@ -62,7 +50,7 @@ const Token& Tokens::take() {
 
 bool Tokens::at(std::string_view word, std::size_t ahead) const {
   const std::string_view text = peek(ahead).text;
-  return text.size() == word.size() && lower_case(text) == word;
+  return text.size() == word.size() && to_lower(text) == word;
 }
 
 bool Tokens::accept(std::string_view word) {
@@ -117,14 +105,14 @@ std::size_t Lexer::run_of(std::string_view set, std::size_t from) const {
 }
 
 bool Lexer::find_directive() {
-  const std::size_t indentation = run_of(blanks);
+  const std::size_t indentation = run_of(kBlanks);
   const bool found = text_.substr(offset_ + indentation, 2) == "@#";
   advance(found ? indentation : 0);
   return found;
 }
 
 void Lexer::skip_blanks_and_comment() {
-  advance(run_of(blanks));
+  advance(run_of(kBlanks));
   if (at("//")) {
     advance(text_.find('\n', offset_) - offset_);
   }
@@ -188,14 +176,14 @@ Tokens Lexer::read_substitution() {
 
 // 0 where no number starts.
 std::size_t Lexer::number_length() const {
-  std::size_t length = run_of(digits);
+  std::size_t length = run_of(kDigits);
   if (run_of(".", length) > 0) {
-    const std::size_t decimals = run_of(digits, length + 1);
+    const std::size_t decimals = run_of(kDigits, length + 1);
     length += length + decimals > 0 ? 1 + decimals : 0;
   }
   if (length > 0 && run_of("eE", length) == 1) {
     const std::size_t mark = run_of("+-", length + 1) == 1 ? 2 : 1;
-    const std::size_t exponent = run_of(digits, length + mark);
+    const std::size_t exponent = run_of(kDigits, length + mark);
     length += exponent > 0 ? mark + exponent : 0;
   }
   return length;
@@ -206,7 +194,7 @@ Token Lexer::read_token() {
   if (const std::size_t length = number_length(); length > 0) {
     return {TokenKind::number, advance(length), start};
   }
-  if (const std::size_t length = run_of(name_characters); length > 0) {
+  if (const std::size_t length = run_of(kNameCharacters); length > 0) {
     return {TokenKind::name, advance(length), start};
   }
   if (at("\"")) {

@@ -20,9 +20,6 @@ struct Token {
   Place place;
 };
 
-// Keywords and built-in functions may be written in any case.
-std::string lower_case(std::string_view text);
-
 // The tokens of one directive or `@{}`. The last is of kind `end`, and reading never passes it.
 class Tokens {
  public:

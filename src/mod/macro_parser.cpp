@@ -9,10 +9,10 @@ namespace rudsge::mod::macro {
 
 namespace {
 
-const std::map<std::string_view, Action::Kind> actions{{"include", Action::Kind::include},
-                                                       {"includepath", Action::Kind::include_path},
-                                                       {"echo", Action::Kind::echo},
-                                                       {"error", Action::Kind::error}};
+const std::map<std::string_view, Action::Kind> kActions{{"include", Action::Kind::include},
+                                                        {"includepath", Action::Kind::include_path},
+                                                        {"echo", Action::Kind::echo},
+                                                        {"error", Action::Kind::error}};
 
 Statement parse_text_line(Lexer& lexer) {
   const Place place = lexer.place();
@@ -128,10 +128,10 @@ class FileParser {
 
  private:
   void directive(Tokens& tokens, const Place& place) {
-    const std::string word = lower_case(tokens.take().text);
+    const std::string word = to_lower(tokens.take().text);
     if (word == "define") {
       add(parse_define(tokens, place));
-    } else if (const auto action = actions.find(word); action != actions.end()) {
+    } else if (const auto action = kActions.find(word); action != kActions.end()) {
       add({place, Action{action->second, parse_expression(tokens)}});
     } else if (word == "echomacrovars") {
       add({place, parse_echo_variables(tokens)});
@@ -177,8 +177,8 @@ class FileParser {
   }
 
   void open(Statement&& statement) {
-    if (open_.size() == max_nesting) {
-      throw Error(statement.place, "Blocks are nested more than " + with_commas(max_nesting) +
+    if (open_.size() == kMaxNesting) {
+      throw Error(statement.place, "Blocks are nested more than " + with_commas(kMaxNesting) +
                                        " deep. Look for a missing `@#endif` or `@#endfor`.");
     }
     open_.push_back(std::move(statement));

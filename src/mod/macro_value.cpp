@@ -20,8 +20,8 @@ struct Value::Contents {
 namespace {
 
 void check_size(std::size_t size) {
-  if (size > max_value_size) {
-    throw Fault("This value would hold more than " + with_commas(max_value_size) +
+  if (size > kMaxValueSize) {
+    throw Fault("This value would hold more than " + with_commas(kMaxValueSize) +
                 " elements or characters. Check the bounds of the ranges and loops that build it.");
   }
 }
@@ -93,8 +93,8 @@ Value Value::sequence(Type type, std::vector<Value> items) {
     check_size(size);
     depth = std::max(depth, item.has_items() ? item.contents_->depth + 1 : 1);
   }
-  if (depth > max_nesting) {
-    throw Fault("Arrays and tuples are nested more than " + with_commas(max_nesting) +
+  if (depth > kMaxNesting) {
+    throw Fault("Arrays and tuples are nested more than " + with_commas(kMaxNesting) +
                 " deep. To lengthen an array, write `a + [x]`.");
   }
   Value value;

@@ -70,9 +70,6 @@ std::string describe(const Value& value);
 // A boolean, or a real that is not zero.
 bool truth_of(const Value& value);
 
-constexpr bool starts_character(char byte) {
-  return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
-}
 std::vector<std::string_view> characters_of(std::string_view text);
 
 }  // namespace rudsge::mod::macro

@@ -2,8 +2,6 @@
 
 namespace rudsge::mod {
 
-std::string backticked(std::string_view text) { return "`" + std::string(text) + "`"; }
-
 Token TokenStream::take() {
   const Token token = current_;
   if (!at_end()) {

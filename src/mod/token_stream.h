@@ -48,8 +48,6 @@ class TokenStream {
   Offset previous_end_ = 0;
 };
 
-std::string backticked(std::string_view text);
-
 }  // namespace rudsge::mod
 
 #endif

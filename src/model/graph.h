@@ -38,6 +38,8 @@ struct Node {
   bool operator==(const Node& other) const;
 };
 
+inline bool is_timed(const Node& node) { return node.kind == Node::Kind::timed; }
+
 class Graph {
  public:
   Graph() = default;

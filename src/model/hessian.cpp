@@ -40,7 +40,6 @@ Hessian::Hessian(const Source& source) {
     }
     return place->second;
   };
-  const auto is_timed = [](const Node& leaf) { return leaf.kind == Node::Kind::timed; };
 
   const std::vector<NodeId> residuals = residuals_of(graph, source);
   std::vector<NodeId> derivatives;
@@ -69,7 +68,7 @@ Vector held_residuals(const Source& source, const Vector& point, const Vector& h
   Graph graph(source.nodes);
   const auto offset = static_cast<Slot>(point.size());
   const std::vector<NodeId> roots = graph.substitute(residuals_of(graph, source), [&](NodeId id) {
-    return graph[id].kind == Node::Kind::timed ? graph.input(offset + graph[id].slot) : id;
+    return is_timed(graph[id]) ? graph.input(offset + graph[id].slot) : id;
   });
   Vector both(point.size() + held.size());
   both << point, held;

@@ -11,8 +11,6 @@
 namespace rudsge::model {
 namespace {
 
-bool is_timed(const Node& node) { return node.kind == Node::Kind::timed; }
-
 std::vector<Assignment> compose(Graph& graph, std::vector<Assignment> composed,
                                 const std::vector<Assignment>& assignments) {
   std::unordered_map<Slot, NodeId> assigned;

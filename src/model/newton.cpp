@@ -146,8 +146,8 @@ bool Newton::levenberg_marquardt(Vector& point) {
       if (linalg::cholesky(root, floor) >= 0) {
         continue;
       }
-      step_ = root.triangularView<Eigen::Lower>().solve(slope);
-      step_ = root.transpose().triangularView<Eigen::Upper>().solve(step_);
+      step_ = slope;
+      linalg::solve_cholesky(root, step_);
       trial_ = point;
       trial_.tail(size_) -= step_.cwiseProduct(units);
       if (const double value = merit(trial_, trial_residual_); value < best) {

@@ -28,8 +28,8 @@ Vector full_step(const Matrix& jacobian, const std::vector<Entry>& pattern, cons
   linalg::multiply(root, jacobian.transpose(), jacobian);
   root.diagonal().array() += 1e-12;
   if (linalg::cholesky(root, Vector::Zero(size)) < 0) {
-    step = root.triangularView<Eigen::Lower>().solve(jacobian.transpose() * residuals);
-    step = root.transpose().triangularView<Eigen::Upper>().solve(step);
+    step = jacobian.transpose() * residuals;
+    linalg::solve_cholesky(root, step);
   }
   return step;
 }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "linalg/factor.h"
-#include "solve/forms.h"
+#include "linalg/product.h"
 
 namespace rudsge::policy {
 namespace {
@@ -72,9 +72,7 @@ class Strategy {
         std::sqrt(size_) * (1.0 - 0.25 / size_ + 1.0 / (21.0 * size_ * size_));
     step_ *= std::exp(step_rate / (1.0 + step_rate) * (normal_path_.norm() / usual_length - 1.0));
     root_ = covariance_;
-    const bool is_regular = linalg::cholesky(root_, Vector::Zero(mean_.size())) < 0;
-    root_.triangularView<Eigen::StrictlyUpper>().setZero();
-    return is_regular;
+    return linalg::cholesky(root_, Vector::Zero(mean_.size())) < 0;
   }
 
  private:

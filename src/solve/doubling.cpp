@@ -6,34 +6,22 @@
 
 namespace rudsge::solve {
 
+using linalg::kDiedOut;
 using linalg::multiply;
 using linalg::multiply_add;
 using linalg::multiply_onto;
 
 namespace {
 
-constexpr double kDiedOut = 1e-3;
-constexpr double kDiverged = 1e30;
-
 // Where QZ would take seconds, the doubling takes on roots near the unit circle too.
 bool is_large(const Matrix& rule) { return rule.rows() + rule.cols() >= 200; }
 
 // Whether all roots are under the limit, by powers. Like QZ, which it stands in for, it allocates.
 bool has_stable_roots(const linalg::ConstView& transition) {
-  constexpr int kMostSquarings = 27;
+  constexpr int kSquarings = 26;
   Matrix power(transition.rows, transition.cols);
   linalg::copy(transition, power);
-  power /= kStabilityLimit;
-  Matrix next = power;
-  for (int squaring = 0; squaring < kMostSquarings; ++squaring) {
-    const double size = linalg::magnitude(power);
-    if (!(size >= kDiedOut && size < kDiverged)) {
-      return size < kDiedOut;
-    }
-    multiply(next, power, power);
-    power.swap(next);
-  }
-  return false;
+  return linalg::dies_out(power / kStabilityLimit, kSquarings);
 }
 
 }  // namespace
@@ -72,11 +60,10 @@ bool Doubling::invert_coupling(const linalg::ConstView& x, const linalg::ConstVi
 }
 
 bool Doubling::converge() {
-  // A root within 3e-5 of the unit circle does not die out in 2^18 periods, and goes to QZ.
-  constexpr int kMostDoublings = 18;
+  constexpr double kDiverged = 1e30;
   constexpr double kNegligible = 1e-16;
   const Index forward = rule_.rows();
-  for (int doubling = 0; doubling <= kMostDoublings; ++doubling) {
+  for (int doubling = 0; doubling <= linalg::kClearDoublings; ++doubling) {
     const auto e = blocks_.topLeftCorner(driven_, driven_);
     const auto y = blocks_.topRightCorner(driven_, forward);
     const auto x = blocks_.bottomLeftCorner(forward, driven_);

@@ -10,34 +10,17 @@
 #include "solve/forms.h"
 
 namespace rudsge::solve {
-namespace {
-
-// A root within 3e-5 of the unit circle does not die out in 2^18 periods.
-bool dies_out(Matrix power) {
-  for (int squaring = 0; squaring < 18; ++squaring) {
-    power = product_of(power, power);
-    if (linalg::magnitude(power) < 1e-3) {
-      return true;
-    }
-  }
-  return false;
-}
-
-}  // namespace
 
 StationaryPart stationary_part(const Dynamics& dynamics) {
-  constexpr double kUnitRoot = 1.0 - 1e-6;
   constexpr double kNoLoading = 1e-9;
   const Index states = dynamics.states();
   const Index shocks = dynamics.shocks();
   // At this size the powers cost far less than the decomposition.
-  if (states >= 100 && dies_out(dynamics.transition())) {
+  if (states >= 100 && linalg::dies_out(dynamics.transition(), linalg::kClearDoublings)) {
     return {dynamics, std::vector<bool>(dynamics.outputs(), true),
             Matrix::Identity(states, states)};
   }
-  // The stable subspace of the transpose gives the combinations that evolve on their own.
-  const std::optional<linalg::OrderedQz> schur = linalg::ordered_qz(
-      dynamics.transition().transpose(), Matrix::Identity(states, states), kUnitRoot);
+  const std::optional<linalg::OrderedQz> schur = linalg::split_unit_roots(dynamics.transition());
   if (!schur) {
     throw std::runtime_error("the Schur decomposition of the transition matrix failed");
   }
