@@ -11,6 +11,8 @@ model_of_script <- function(script, file) {
   if (is_given && !model$checks_steady_state) {
     model$notes <- c(model$notes, "As the file asks, its steady state is not checked.")
   }
+  if (!script$has_tested_growth) warn_unbalanced_growth(script)
+  script$has_tested_growth <- TRUE
   check_values_known(script, model)
 }
 

@@ -25,6 +25,7 @@ new_script <- function(program, file = NULL, given = NULL, code = NULL) {
   script$estimated <- no_estimated_rows()
   script$use_calibration <- script$has_computed <- script$has_ended <- FALSE
   script$checks_steady_state <- TRUE
+  script$has_tested_growth <- FALSE
   script$notes <- script$names_read <- character()
   # What MATLAB has assigned to fields of `options_`, and to any other field that is only kept.
   script$options <- list()

@@ -208,6 +208,8 @@ Rcpp::List parse_mod_text(const std::string& text) {
       Named("early_reads") = wrap_mentions(program.early_reads),
       Named("warnings") = wrap_mentions(program.warnings), Named("error") = R_NilValue,
       Named("pool") = R_NilValue);
+  result["trending_equations"] = column<Rcpp::IntegerVector>(program.trending_equations, r_index);
+  result["balanced_growth_tolerance"] = program.balanced_growth_tolerance;
   if (program.error) {
     result["error"] = wrap_error(*program.error);
   }

@@ -122,13 +122,16 @@ bool accept_steady_state_code(ParseState& state) {
 }  // namespace
 
 void parse_model(ParseState& state, Statement& block) {
-  // All but `linear` only choose how Dynare computes.
+  // All but the first and the last only choose how Dynare computes.
   parse_block_head(
       state.tokens, block,
       {"linear", "use_dll", "block", "bytecode", "cutoff", "mfs", "static_mfs", "no_static",
        "differentiate_forward_vars", "parallel_local_files", "balanced_growth_test_tol"});
   for (const Option& option : block.options) {
     state.program.linear |= option.name == "linear";
+    if (option.name == "balanced_growth_test_tol") {
+      state.program.balanced_growth_tolerance = option.value.number;
+    }
   }
   while (state.continues_block(block)) {
     if (state.tokens.accept("#")) {

@@ -93,6 +93,10 @@ struct Program {
   ExpressionPool pool;
   std::vector<Equation> equations;
   bool linear = false;
+  // The node of each equation with the trends' present levels still in it, to test that they
+  // cancel.
+  std::vector<int> trending_equations;
+  double balanced_growth_tolerance = 1e-6;
   std::vector<Entry> steady_state_model;
   // The block's text instead, if it calls MATLAB functions.
   std::vector<Mention> steady_state_code;

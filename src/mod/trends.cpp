@@ -32,8 +32,9 @@ int relative_level(Program& program, const Trend& trend, int lag) {
 void remove_trends(ParseState& state, std::vector<int>& roots) {
   Program& program = state.program;
   ExpressionPool& pool = program.pool;
-  const auto rewrite = [&](const Trend& trend, const std::function<int(int)>& at_lag) {
-    roots = pool.replace_symbols(roots, [&](const PoolNode& leaf) {
+  const auto rewrite = [&](std::vector<int>& nodes, const Trend& trend,
+                           const std::function<int(int)>& at_lag) {
+    nodes = pool.replace_symbols(nodes, [&](const PoolNode& leaf) {
       check_size(pool, program.symbols[trend.symbol].where);
       return leaf.symbol == trend.symbol ? at_lag(leaf.lag)
                                          : pool.symbol(leaf.symbol, leaf.lag, leaf.version);
@@ -41,14 +42,19 @@ void remove_trends(ParseState& state, std::vector<int>& roots) {
   };
   // A deflator may hold variables that were declared earlier with deflators of their own.
   for (auto each = state.deflators.rbegin(); each != state.deflators.rend(); ++each) {
-    rewrite(*each, [&](int lag) {
+    rewrite(roots, *each, [&](int lag) {
       const int deflator = shift_expression(program, each->node, lag);
       return pool.operation(each->in_logs ? Operation::add : Operation::multiply,
                             pool.symbol(each->symbol, lag), deflator);
     });
   }
+  program.trending_equations = roots;
   for (auto each = state.trends.rbegin(); each != state.trends.rend(); ++each) {
-    rewrite(*each, [&](int lag) { return relative_level(program, *each, lag); });
+    rewrite(roots, *each, [&](int lag) { return relative_level(program, *each, lag); });
+    rewrite(program.trending_equations, *each, [&](int lag) {
+      return pool.operation(each->in_logs ? Operation::add : Operation::multiply,
+                            pool.symbol(each->symbol), relative_level(program, *each, lag));
+    });
   }
   for (const int id : pool.reachable(roots, ExpressionPool::Reach::everything)) {
     if (const int symbol = pool[id].symbol;
