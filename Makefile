@@ -4,7 +4,8 @@ export CCACHE_NOHASHDIR := 1
 export OPENBLAS_NUM_THREADS := 1
 JOBS ?= 2
 
-.PHONY: demo test install setup generate bench lint lint-r lint-cpp check check-data site fuzz sanitize
+.PHONY: demo test install setup generate bench lint lint-r lint-cpp check check-data
+.PHONY: coverage site fuzz sanitize
 
 demo: install
 	Rscript tools/demo.R
@@ -74,6 +75,10 @@ check-data:
 	for recipe in ks andreev shulgin qpm rosstat-vignette; do \
 	  Rscript data-raw/$$recipe.R --check || exit 1; \
 	done
+
+coverage:
+	tools/setup.sh coverage
+	MAKEFLAGS=-j$(JOBS) Rscript tools/coverage.R
 
 site: install
 	tools/setup.sh site

@@ -3,6 +3,7 @@
 #   tools/setup.sh          to build, run and test
 #   tools/setup.sh lint     the linters too
 #   tools/setup.sh site     pkgdown too
+#   tools/setup.sh coverage covr too
 #   tools/setup.sh bench    Dynare too
 #   tools/setup.sh sanitize clang and its sanitizers too
 set -euo pipefail
@@ -21,9 +22,10 @@ case ${1:-} in
   '') ;;
   lint) packages+=(clang-format clang-tidy r-cran-lintr r-cran-roxygen2 qpdf) ;;
   site) packages+=(r-cran-pkgdown) ;;
+  coverage) packages+=(r-cran-covr git) ;;
   bench) packages+=(dynare octave octave-dev libopenblas0-pthread) ;;
   sanitize) packages+=(clang libclang-rt-dev llvm cmake) ;;
-  *) echo "Usage: tools/setup.sh [lint | site | bench | sanitize]" >&2 && exit 2 ;;
+  *) echo "Usage: tools/setup.sh [lint | site | coverage | bench | sanitize]" >&2 && exit 2 ;;
 esac
 
 if command -v apt-get >/dev/null; then

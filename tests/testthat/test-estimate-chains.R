@@ -52,8 +52,9 @@ test_that("divergences and trajectories that are cut short are counted", {
   short <- run(target_acceptance = 0.99, max_depth = 2)
   expect_gt(sum(long$divergences), 10 + sum(short$divergences))
   expect_lt(max(short$step_size), min(long$step_size))
-  expect_lt(max(long$max_depth_hits), 100)
   expect_gt(min(short$max_depth_hits), 1000)
+  # In a funnel a few trajectories are long by chance. On a regular posterior none is.
+  expect_equal(small_fit("nuts", draws = 2000)$sampler$max_depth_hits, c(0, 0))
 })
 
 test_that("draws do not depend on where segments end, on a model of real size too", {
