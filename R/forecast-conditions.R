@@ -28,6 +28,12 @@ read_conditions <- function(conditions, sample) {
     rule <- paste0("a table with periods, such as `data.frame(period = ", first, ", y = 1)`")
     stop_argument("conditions", rule, conditions)
   }
+  if (holds_judgement(conditions)) {
+    stop_rudsge(
+      "argument", "`conditions` is a table of judgement, whose kinds, shocks, measures and ",
+      "scenarios only `forecast_round()` reads. Use that, or give a column for each variable."
+    )
+  }
   tryCatch(
     as_dated_table(with_skipped_periods(conditions, frequency), frequency = frequency),
     rudsge_error = function(error) {

@@ -40,6 +40,14 @@ judgement_header <- function(grid) {
   Position(is_header, seq_len(nrow(grid$text)))
 }
 
+# Where data are expected, its rows would pass for a long table of plain values.
+holds_judgement <- function(x) {
+  if (is.character(x) && length(x) == 1L && utils::file_test("-f", x)) {
+    return(!all(is.na(vapply(read_grids(x), judgement_header, 0L))))
+  }
+  is.data.frame(x) && all(names(judgement_defaults)[1:4] %in% tolower(names(x)))
+}
+
 # A scenario's name or a reason is often merged down over its rows.
 fill_merged_judgement <- function(grid) {
   for (k in seq_len(nrow(grid$merges))) {

@@ -44,6 +44,10 @@
 forecast_round <- function(x, data = NULL, ..., judgement = NULL, horizon = 12, name = NULL,
                            level = c(50, 70, 90), certain = FALSE, expired = "refuse") {
   model <- as_model(x)
+  # A fit needs no data, so it is easy to put judgement in their place.
+  if (inherits(x, "rudsge_fit") && holds_judgement(data)) {
+    stop_rudsge("argument", "`data` is a table of judgement. Pass it by name: `judgement = `.")
+  }
   sample <- sample_for(x, data)
   parts <- list(..., judgement)
   misspelt <- nzchar(names(parts)) & !vapply(parts, is.list, NA)

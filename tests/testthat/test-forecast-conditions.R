@@ -50,3 +50,16 @@ test_that("a bare number is refused with an example of a dated condition", {
     forecast(two_series(), clean_table(), conditions = c(x = 1)), "argument", 'period = "2007Q3"'
   )
 })
+
+test_that("a table of judgement does not pass for plain conditions", {
+  rise <- judge_condition("r", "2025Q4", 1, "e_r", measure = "change")
+  file <- withr::local_tempfile(fileext = ".csv")
+  utils::write.csv(rise, file)
+  for (conditions in list(rise, file)) {
+    expect_rudsge_error(
+      forecast(round_model(), round_data, 4, conditions), "argument", "`forecast_round()`"
+    )
+  }
+  utils::write.csv(rise[c("variable", "period", "value")], file)
+  expect_equal(forecast(round_model(), round_data, 1, file, variables = "r")$mean, 1)
+})

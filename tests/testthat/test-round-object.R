@@ -50,3 +50,11 @@ test_that("a misspelt choice of scenario does not give the baseline", {
   expect_rudsge_error(as.data.frame(round, scenario = "hawk"), "argument", "`scenario`")
   expect_identical(data.frame(round), as.data.frame(round))
 })
+
+test_that("judgement in the place of a fit's data is not read as the data", {
+  model <- round_model("end; estimated_params; hawk, normal_pdf, 1.6, 0.1;")
+  fit <- quietly(find_mode(model, round_data, threads = 1))
+  nowcasts <- judgement(judge_nowcast("p", "2025Q4", 5), judge_nowcast("r", "2025Q4", 7))
+  expect_rudsge_error(forecast_round(fit, nowcasts), "argument", "`judgement = `")
+  expect_equal(round_means(forecast_round(fit, judgement = nowcasts))[2:3, 8], c(5, 7))
+})
