@@ -35,7 +35,7 @@
 #' @param period Periods such as `"2026Q1"`, a range such as `"2026Q1:2026Q4"`, or the first of as
 #'   many periods as there are values. In quarterly or monthly data a year, `2026`, stands for the
 #'   average over that year.
-#' @param value The values, in the model's units.
+#' @param value The values, in the model's units. A `ts` must be dated like `period`.
 #' @param error The standard deviation of the judgement's own error. With 0 it holds exactly.
 #' @param shock The names of the shocks to free; for `judge_shock()` and `judge_volatility()`, of
 #'   the one to set.
@@ -176,6 +176,7 @@ judgement_rows <- function(kind, variable, period, value, author, reason, ...) {
     stop_argument("value", "one or more finite numbers", value)
   }
   period <- spread_periods(period, length(value))
+  check_own_dates(value, period)
   varying <- list(value = as.vector(value), ...)
   for (name in names(varying)) {
     if (!length(varying[[name]]) %in% c(1L, length(period)) || anyNA(varying[[name]])) {
@@ -187,6 +188,20 @@ judgement_rows <- function(kind, variable, period, value, author, reason, ...) {
     kind = kind, variable = check_string(variable), period = period, varying,
     author = check_string(author), reason = check_string(reason)
   ))
+}
+
+# Values go to `period` by position, so any dates that they bring must agree with it.
+check_own_dates <- function(value, period) {
+  if (!stats::is.ts(value) || stats::tsp(value)[1L] < 1000) {
+    return(invisible())
+  }
+  given <- user_periods(period, stats::frequency(value))$index
+  if (length(given) != length(value) || !identical(as.integer(given), ts_index(value))) {
+    stop_rudsge(
+      "argument", "The values are a `ts` that is not dated like `period` (",
+      name_list(period, 4L, ""), "). Cut it with `window()`, or drop its dates with `as.vector()`."
+    )
+  }
 }
 
 # Ranges written out, and a lone period continued for `count` values.

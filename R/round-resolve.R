@@ -87,7 +87,8 @@ judgement_span <- function(row, sample, period = row$period) {
   }
   if (anyNA(index)) {
     stop_judgement(
-      row, "is not dated like the data, whose last period is ",
+      row, if (period != row$period) paste0("sums from `", period, "`, which "),
+      "is not dated like the data, whose last period is ",
       sample_periods(sample, nrow(sample$values)), "."
     )
   }

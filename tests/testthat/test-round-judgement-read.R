@@ -61,3 +61,15 @@ test_that("a faulty cell is named", {
   expect_error(judge_shock("e", "2026Q1:2026Q3", 1:2), "3 periods", class = "rudsge_argument_error")
   expect_error(judge_nowcast("p", "2026Q1", NA), "finite", class = "rudsge_argument_error")
 })
+
+test_that("a dated series is not moved to other periods", {
+  futures <- ts(c(1, 2), start = c(2026, 2), frequency = 4)
+  for (period in list("2026Q1", 2026, c("2026Q3", "2026Q2"))) {
+    expect_rudsge_error(judge_assumption("o", period, futures, "e_o"), "argument", "`window()`")
+  }
+  for (period in list("2026Q2", "2026Q2:2026Q3", as.Date(c("2026-04-01", "2026-07-01")))) {
+    expect_equal(judge_assumption("o", period, futures, "e_o")$value, c(1, 2))
+  }
+  expect_equal(judge_condition("o", 2026, ts(3:4, start = 2026))$period, c("2026", "2027"))
+  expect_equal(judge_shock("e_o", "2026Q1", ts(3:4))$period, c("2026Q1", "2026Q2"))
+})

@@ -26,3 +26,8 @@ test_that("an old table is carried forward on request", {
   expect_identical(round$judgement$status, c("expired", "used"))
   expect_identical(round$paths, small_round(rows[2, ])$paths)
 })
+
+test_that("a sum from an unreadable period blames that period", {
+  summed <- judge_condition("p", "2026Q1", 1, measure = "sum since spring")
+  expect_rudsge_error(small_round(summed), "judgement", "sums from `spring`, which is not dated")
+})
