@@ -36,7 +36,10 @@ in_sample_forecasts <- function(x, data = NULL, origins = NULL, horizon = 8, var
   horizon <- check_count(horizon, max = max_horizon)
   variables <- if (is.null(variables)) model$observables else select_variables(model, variables)
   last <- nrow(sample$values)
-  rows <- origin_rows(if (is.null(origins)) min(5L, last - 1L):(last - 1L) else origins, sample)
+  if (is.null(origins)) {
+    origins <- sample_periods(sample, min(5L, last - 1L):(last - 1L))
+  }
+  rows <- origin_rows(origins, sample)
   engine <- new_engine(model, sample)
   outcomes <- known_history(engine, variables)
   check_levels_anchored(engine, outcomes)

@@ -66,3 +66,11 @@ test_that("a hidden level is scored only if the data fix it", {
     class = "rudsge_argument_error"
   )
 })
+
+test_that("the default origins are rows, wherever the periods are counted from", {
+  for (first in c(3L, 101L, 2001L)) {
+    data <- data.frame(period = first + 0:11, y = ar_data(12L)$y)
+    scored <- in_sample_forecasts(ar_model(), data, horizon = 1)
+    expect_equal(as.integer(unique(scored$origin)), first + 4:10)
+  }
+})
