@@ -15,7 +15,7 @@ generics::accuracy
 #'
 #' @param object The result of [evaluate_forecasts()], or for the charts its accuracy too.
 #' @param benchmark The name of the model to compare with. By default the first simple benchmark,
-#'   or else the first model.
+#'   or the first model if there is none or it has no forecast among these rows.
 #' @param level The coverage of the bands to check, in per cent.
 #' @param measure The column to draw.
 #' @param variables The names of the series to draw.
@@ -42,13 +42,15 @@ generics::accuracy
 #' accuracy(contest[contest$period < "2015Q1", ], benchmark = "mean")
 #' plot(accuracy(contest), measure = "log_score")
 #' @export
-accuracy.rudsge_evaluation <- function(object, benchmark = attr(object, "benchmark"),
-                                       level = c(68, 90), ...) {
+accuracy.rudsge_evaluation <- function(object, benchmark = NULL, level = c(68, 90), ...) {
   check_no_dots(...)
   level <- check_levels(level)
   table <- as.data.frame(object)[!is.na(object$error), ]
   if (nrow(table) == 0L) {
     stop_rudsge("data", "No forecast has an actual value to be scored against.")
+  }
+  if (is.null(benchmark)) {
+    benchmark <- c(intersect(attr(object, "benchmark"), table$model), table$model)[1L]
   }
   benchmark <- check_choice(benchmark, unique(table$model))
   case <- paste(match(table$variable, table$variable), table$horizon, table$origin)
@@ -119,6 +121,9 @@ print.rudsge_evaluation <- function(x, ...) {
 
 #' @export
 print.rudsge_accuracy <- function(x, ...) {
+  if (nrow(x) == 0L) {
+    return(NextMethod())
+  }
   table <- as.data.frame(x)
   benchmark <- attr(x, "benchmark")
   own <- table$model == benchmark

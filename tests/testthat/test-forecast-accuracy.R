@@ -45,3 +45,10 @@ test_that("the table and the chart show the relative errors", {
   expect_output(print(table), sprintf("x   ar1 +%.2f", errors_of(table, "ar1", 1L)$relative_rmse))
   expect_setequal(ggplot2::layer_data(autoplot(simple_contest))$y, table$relative_rmse)
 })
+
+test_that("a contest without its benchmark's rows is still scored, and says against what", {
+  alone <- accuracy(simple_contest[simple_contest$model == "ar1", ])
+  expect_equal(unique(alone$relative_rmse), 1)
+  expect_output(print(alone), "that of `ar1`")
+  expect_output(print(alone[0L, ]), "0 rows")
+})
