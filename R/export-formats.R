@@ -8,17 +8,14 @@ shown_cells <- function(table, escape) {
     } else if (is.integer(column)) {
       as.character(column)
     } else if (is.null(table$digits)) {
-      sprintf("%.*g", ifelse(abs(column) < 1e4 | is.na(column), 4L, 15L), shown_rounding(column))
+      # Large numbers keep their whole part.
+      large <- abs(column) >= 1000 & !is.na(column)
+      sprintf("%.*g", ifelse(large, 15L, 4L), ifelse(large, round(column), column))
     } else {
       sprintf("%.*f", table$digits, round(column, table$digits) + 0)
     }
     c(escape(name), replace(text, is.na(column), ""))
   }, table$columns, names(table$columns)))
-}
-
-# Large numbers keep their whole part.
-shown_rounding <- function(values) {
-  ifelse(abs(values) < 1e4, values, round(values))
 }
 
 # Any ASCII punctuation may take a backslash. Only that which no dialect reads is left bare.
@@ -122,7 +119,10 @@ write_table_sheet <- function(book, sheet, table) {
   put(table$note, header + rows + 2L)
   for (j in seq_along(columns)) {
     put(names(columns)[j], header, j)
-    put(columns[[j]], header + 1L, j)
+    # A sheet has no infinity, such as the horizon of the long run, and would show an error.
+    infinite <- which(is.infinite(columns[[j]]))
+    put(replace(columns[[j]], c(infinite, which(is.na(columns[[j]]))), NA), header + 1L, j)
+    for (i in infinite) put(as.character(columns[[j]][i]), header + i, j)
   }
   style <- function(rows, columns, ...) {
     openxlsx::addStyle(book, sheet, openxlsx::createStyle(...), rows, columns, gridExpand = TRUE)

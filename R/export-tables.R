@@ -8,7 +8,8 @@
 #' numbers unrounded, and needs the R package openxlsx.
 #'
 #' @param x A [replication][rudsge_replication], any result that has an `as.data.frame()` method,
-#'   or a named list of such results. A table's attributes `title` and `note` are written with it.
+#'   or a named list of such results. A table's name in the list, its attributes `title` and `note`,
+#'   and the periods of a `ts` are written with it.
 #' @param file The path to write. With `NULL` the lines are returned.
 #' @param format `"markdown"`, `"latex"` or `"xlsx"`. By default the file's ending decides (`.md`,
 #'   `.tex` or `.xlsx`), and with no file it is Markdown.
@@ -54,7 +55,8 @@ export_format <- function(file, format) {
 
 # A named list, each with `columns` (numbers or UTF-8 text), `title`, `note` and `digits`.
 exportable_tables <- function(x, digits) {
-  if (inherits(x, "rudsge_replication")) {
+  replicated <- inherits(x, "rudsge_replication")
+  if (replicated) {
     x <- replication_tables(x)
   }
   listed <- is.list(x) && !is.object(x)
@@ -63,7 +65,11 @@ exportable_tables <- function(x, digits) {
   }
   tables <- if (listed) x else list(Table = x)
   Map(function(table, name) {
-    title <- c(attr(table, "title", exact = TRUE), if (listed) name)[1L]
+    title <- attr(table, "title", exact = TRUE)[1L]
+    # Results of one kind share a title, and only the user's names tell them apart.
+    if (listed && !(replicated && length(title) > 0L)) {
+      title <- paste(union(name, title), collapse = ": ")
+    }
     note <- attr(table, "note", exact = TRUE)
     list(
       columns = exportable_columns(table, name), title = export_text(title),
@@ -80,6 +86,10 @@ exportable_columns <- function(table, name) {
   flat <- vapply(frame, function(column) is.atomic(column) && NCOL(column) == 1L, NA)
   if (length(flat) == 0L || !all(flat)) {
     stop_argument(name, "a table whose columns hold numbers or text", table)
+  }
+  if (stats::is.ts(table) && nrow(frame) == NROW(table) && !"period" %in% names(frame)) {
+    known <- stats::frequency(table) %in% ts_frequencies
+    frame <- cbind(period = if (known) ts_periods(table) else format(stats::time(table)), frame)
   }
   named <- is.character(attr(frame, "row.names"))
   columns <- lapply(c(if (named) list(" " = rownames(frame)), frame), function(column) {

@@ -58,3 +58,21 @@ test_that("no file is lost, and bad input is named", {
   expect_rudsge_error(export_tables(awkward_table, format = "xlsx"), "argument", "`file`")
   expect_rudsge_error(export_tables(list(awkward_table)), "argument", "a name for each")
 })
+
+test_that("a list's names and a series' periods are written", {
+  responses <- impulse_response(ar_model(), 1)
+  lines <- export_tables(list(Before = responses, After = responses))
+  expect_equal(sub("\\\\: Responses.*", "", lines[c(1L, 7L)]), c("**Before", "**After"))
+  series <- ts(cbind(a = c(9999.7, 0.123456)), start = c(2020, 4), frequency = 4)
+  expect_equal(export_tables(series)[3:4], c("| 2020Q4 | 10000 |", "| 2021Q1 | 0.1235 |"))
+  expect_match(export_tables(ts(1:2, start = 2020, frequency = 2))[4L], "2020.5", fixed = TRUE)
+})
+
+test_that("a workbook shows an infinite number as such, and not as an error", {
+  skip_if_not_installed("openxlsx")
+  file <- withr::local_tempfile(fileext = ".xlsx")
+  export_tables(data.frame(horizon = c(4, Inf, NaN, -Inf)), file)
+  back <- readxl::read_xlsx(file, col_types = "list")
+  expect_equal(back$horizon, list(4, "Inf", NA, "-Inf"))
+  expect_false(any(grepl("#NUM", readLines(unz(file, "xl/worksheets/sheet1.xml"), warn = FALSE))))
+})
