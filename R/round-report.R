@@ -7,7 +7,8 @@
 #'
 #' To change the layout, start from the R Markdown template with
 #' `rmarkdown::draft("report.Rmd", "forecast-round", "rudsge")`, and pass the edited file as
-#' `template`. It takes its sections from `report_sections()`.
+#' `template`. It takes its sections from `report_sections()`. Keep the files that it names, such as
+#' a logo or a `reference_docx`, in its folder or below.
 #'
 #' A model may bring its own defaults for the arguments from `variables` to `labels`, and a `note`
 #' for the first page, as lists in `model$report$en` and `model$report$ru`. `paper_model("qpm")`
@@ -81,7 +82,8 @@ report_workbook <- function(sections, round) {
 # In a folder of its own, so that nothing but the report is left beside it.
 render_report <- function(sections, language, format, template, path) {
   check_can_render(format)
-  if (is.null(template)) {
+  own <- !is.null(template)
+  if (!own) {
     template <- system.file(
       "rmarkdown", "templates", "forecast-round", "skeleton", "skeleton.Rmd",
       package = "rudsge", mustWork = TRUE
@@ -95,6 +97,9 @@ render_report <- function(sections, language, format, template, path) {
   on.exit(unlink(folder, recursive = TRUE))
   source <- file.path(folder, "report.Rmd")
   file.copy(template, source, copy.mode = FALSE)
+  if (own) {
+    copy_template_resources(template, folder)
+  }
   # Unless the user has asked for that, a missing LaTeX package must not start a download.
   before <- options(tinytex.install_packages = getOption("tinytex.install_packages", FALSE))
   on.exit(options(before), add = TRUE)
@@ -105,6 +110,16 @@ render_report <- function(sections, language, format, template, path) {
   )
   if (!file.copy(made, path, overwrite = TRUE)) {
     stop_rudsge("file", "Cannot write the report in `", dirname(path), "`.")
+  }
+}
+
+# Such as a logo, or Word's house style. Pandoc looks for them beside the copy that it renders.
+copy_template_resources <- function(template, folder) {
+  for (path in rmarkdown::find_external_resources(template)$path) {
+    if (!grepl("^(/|[A-Za-z]:)|(^|[/\\\\])\\.\\.[/\\\\]", path)) {
+      dir.create(dirname(file.path(folder, path)), recursive = TRUE, showWarnings = FALSE)
+      file.copy(file.path(dirname(template), path), file.path(folder, path), copy.mode = FALSE)
+    }
   }
 }
 

@@ -125,3 +125,21 @@ test_that("the projection model's report is in Russian throughout, and choices o
   expect_match(own$opening[[2]], "calibration that is not the Bank")
   expect_identical(lengths(own[c("gaps", "drivers")]), c(gaps = 0L, drivers = 2L))
 })
+
+test_that("a template finds the pictures and the house style beside it", {
+  skip_without_pandoc()
+  withr::local_dir(withr::local_tempdir())
+  dir.create("house/art", recursive = TRUE)
+  withr::with_png("house/art/logo.png", plot(1), width = 200, height = 200)
+  writeLines("Style", "house/style.md")
+  rmarkdown::pandoc_convert("style.md", "docx", output = "style.docx", wd = "house")
+  writeLines(c(
+    "---", "title: Own", "params: {sections: null, language: en}",
+    "output: {word_document: {reference_docx: style.docx}}", "---", "![](art/logo.png)"
+  ), "house/own.Rmd")
+  before <- list.files("house", recursive = TRUE)
+  report_round(small_round(), "own.docx", variables = "p", template = "house/own.Rmd")
+  expect_length(grep("media/.*png$", utils::unzip("own.docx", list = TRUE)$Name), 1L)
+  expect_identical(list.files("house", recursive = TRUE), before)
+  expect_rudsge_error(report_round(small_round(), "a.html", template = "absent.Rmd"), "file", "exist")
+})
