@@ -159,6 +159,7 @@ print.rudsge_response_check <- function(x, n = 10L, ...) {
 #' @export
 autoplot.rudsge_response_check <- function(object, ...) {
   check_no_dots(...)
+  check_drawable(object$variable, "responses")
   faults <- describe_response_faults(object)
   shown <- utils::head(order(!nzchar(faults)), 16L)
   pairs <- as.data.frame(object)[shown, ]

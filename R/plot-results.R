@@ -52,7 +52,8 @@ plot.rudsge_solution <- plot.rudsge_model
 panel_table <- function(table, variables, labels) {
   table <- as.data.frame(table)
   table <- table[order(match(table$variable, variables), na.last = NA), ]
-  table$panel <- factor(table$variable, variables, levels(as_labels(variables, labels)))
+  width <- if (length(variables) > most_long_titles) 22L else 28L
+  table$panel <- factor(table$variable, variables, levels(as_labels(variables, labels, width)))
   if (!is.null(table$period)) {
     table$time <- period_time(table$period)
   }
@@ -71,7 +72,7 @@ autoplot.rudsge_responses <- function(object, variables = NULL, shocks = NULL, .
   variables <- choose_variables(object, variables, if (length(shocks) == 1L) 12L else 5L)
   labels <- attr(object, "labels")
   table <- panel_table(object[object$shock %in% shocks, ], variables, labels)
-  table$source <- factor(table$shock, shocks, levels(as_labels(shocks, labels)))
+  table$source <- factor(table$shock, shocks, levels(as_labels(shocks, labels, width = 20L)))
   panels <- if (length(shocks) == 1L) {
     ggplot2::facet_wrap("panel", scales = "free_y")
   } else {
@@ -82,10 +83,13 @@ autoplot.rudsge_responses <- function(object, variables = NULL, shocks = NULL, .
   if (length(shocks) > 1L && any(shocks %in% variables)) {
     shock_note <- "A column for each shock"
   }
+  lines <- c(
+    band_layers(table),
+    ggplot2::geom_line(ggplot2::aes(y = .data$value), colour = chart_colours[["blue"]])
+  )
   ggplot2::ggplot(table, ggplot2::aes(.data$horizon)) +
     zero_line() +
-    band_layers(table) +
-    ggplot2::geom_line(ggplot2::aes(y = .data$value), colour = chart_colours[["blue"]]) +
+    (if (all(table$horizon == table$horizon[1L])) point_layers(table, "value") else lines) +
     panels +
     ggplot2::scale_x_continuous("Period (1 is the shock)", breaks = whole_breaks) +
     ggplot2::labs(
@@ -205,10 +209,8 @@ plot.rudsge_moments <- plot.rudsge_result
 stacked_chart <- function(object, table, position, variables) {
   sources <- group_sources(table$shock, table$value, attr(object, "labels"))
   table$source <- sources$group
-  bars <- stats::aggregate(table["value"], table[c("panel", "source", position)], sum)
-  ggplot2::ggplot(bars, ggplot2::aes(.data[[position]], .data$value)) +
-    ggplot2::geom_col(ggplot2::aes(fill = .data$source), na.rm = TRUE) +
-    ggplot2::scale_fill_manual(values = sources$colours, guide = ggplot2::guide_legend(ncol = 3L)) +
+  ggplot2::ggplot(table, ggplot2::aes(.data[[position]])) +
+    stacked_layers(table, position, sources$colours) +
     ggplot2::labs(title = attr(object, "title"), y = NULL, caption = panel_caption(variables)) +
     chart_theme()
 }
@@ -219,9 +221,8 @@ autoplot.rudsge_shock_decomposition <- function(object, variables = NULL, ...) {
   check_no_dots(...)
   variables <- choose_variables(object, variables, 4L)
   table <- panel_table(object, variables, attr(object, "labels"))
-  totals <- stats::aggregate(table["value"], table[c("panel", "time")], sum)
   stacked_chart(object, table, "time", variables) +
-    ggplot2::geom_line(data = totals) +
+    total_line(table) +
     ggplot2::facet_wrap("panel", scales = "free_y") +
     time_axis() +
     ggplot2::labs(subtitle = "The line is their sum")

@@ -22,7 +22,8 @@ chart_theme <- function() {
   ggplot2::theme_minimal(base_size = 11) + ggplot2::theme(
     panel.grid.minor = ggplot2::element_blank(), legend.position = "bottom",
     legend.title = ggplot2::element_blank(), plot.title.position = "plot",
-    panel.spacing = ggplot2::unit(1, "lines"), plot.margin = ggplot2::margin(6, 14, 6, 6)
+    panel.spacing = ggplot2::unit(1, "lines"), plot.margin = ggplot2::margin(6, 14, 6, 6),
+    strip.clip = "off"
   )
 }
 
@@ -59,6 +60,7 @@ parameter_titles <- function(names, labels, width = 24L, most = most_long_titles
 # With too many to see, the observables or else the first few, and a caption that says so.
 choose_panels <- function(chosen, available, preferred, most, what) {
   available <- unique(available)
+  check_drawable(available, what)
   if (!is.null(chosen)) {
     return(check_names(chosen, available, "in this result", what))
   }
@@ -68,6 +70,12 @@ choose_panels <- function(chosen, available, preferred, most, what) {
   shown <- utils::head(c(intersect(preferred, available), setdiff(available, preferred)), most)
   caption <- paste0(most, " of ", length(available), " ", what, ". Choose with `", what, "`.")
   structure(shown, caption = caption)
+}
+
+check_drawable <- function(available, what) {
+  if (length(available) == 0L) {
+    stop_rudsge("argument", "There is nothing to draw: this result has no ", what, ".")
+  }
 }
 
 panel_caption <- function(...) {
@@ -105,7 +113,10 @@ whole_breaks <- function(limits) {
 }
 
 time_axis <- function() {
-  ggplot2::scale_x_continuous(NULL, breaks = time_breaks, labels = time_labels)
+  ggplot2::scale_x_continuous(
+    NULL,
+    breaks = time_breaks, labels = time_labels, guide = ggplot2::guide_axis(check.overlap = TRUE)
+  )
 }
 
 # Years, or in a short span the starts of quarters or months. Undated rows count from 1.
@@ -127,19 +138,37 @@ time_labels <- function(breaks) {
 }
 
 # Keeps the sources with the largest `size`, one for each colour, and names the rest together.
-group_sources <- function(sources, size, labels) {
+group_sources <- function(sources, size, labels, other = "other shocks") {
   totals <- sort(tapply(abs(size), sources, sum, na.rm = TRUE), decreasing = TRUE)
   shocks <- setdiff(names(totals), initial_state_label)
   # In their declared order, so that a shock keeps its colour from chart to chart.
   kept <- intersect(sources, utils::head(shocks, length(chart_colours)))
   rest <- c(
-    if (length(shocks) > length(kept)) c("other shocks" = "grey72"),
+    if (length(shocks) > length(kept)) stats::setNames("grey72", other),
     if (initial_state_label %in% sources) stats::setNames("grey40", initial_state_label)
   )
   groups <- c(kept, names(rest))
-  shown <- as_labels(groups, labels, width = 40L)
+  shown <- as_labels(groups, labels, width = 32L)
   list(
-    group = shown[match(ifelse(sources %in% groups, sources, "other shocks"), groups)],
+    group = shown[match(ifelse(sources %in% groups, sources, other), groups)],
     colours = stats::setNames(c(chart_colours[seq_along(kept)], rest), levels(shown))
   )
+}
+
+# Bars of `value` by `source`, along the column `position`.
+stacked_layers <- function(table, position, colours) {
+  bars <- stats::aggregate(table["value"], table[c("panel", "source", position)], sum)
+  list(
+    ggplot2::geom_col(ggplot2::aes(y = .data$value, fill = .data$source), bars, na.rm = TRUE),
+    ggplot2::scale_fill_manual(values = colours, guide = legend_columns())
+  )
+}
+
+total_line <- function(table) {
+  totals <- stats::aggregate(table["value"], table[c("panel", "time")], sum)
+  ggplot2::geom_line(ggplot2::aes(y = .data$value), totals)
+}
+
+legend_columns <- function() {
+  ggplot2::guide_legend(ncol = 3L)
 }

@@ -44,8 +44,9 @@ round_chart <- function(table, data_end, layers, words) {
     layers +
     ggplot2::facet_wrap("panel", scales = "free", ncol = chart_columns(nlevels(table$panel))) +
     time_axis() +
+    # With a hyphen, as `pdf()` draws a true minus sign as dots.
     ggplot2::scale_y_continuous(NULL, labels = function(breaks) {
-      marks_in_language(format(breaks, trim = TRUE), words)
+      format(breaks, trim = TRUE, decimal.mark = words[["decimal"]])
     }) +
     chart_theme()
 }
@@ -74,15 +75,17 @@ scenario_layers <- function(table, difference, words) {
   names <- unique(table$scenario)
   labels <- as_labels(names, stats::setNames(in_words(names, words), names), width = 36L)
   table$line <- labels[match(table$scenario, names)]
-  others <- rep_len(chart_colours[c(4L, 1L, 3L, 2L, 6L, 5L)], length(names) - 1L)
+  colours <- chart_colours[c("vermilion", "blue", "green", "orange", "purple", "sky")]
+  others <- rep_len(colours, length(names) - 1L)
+  # When the colours come round again, the dashes change.
+  dashes <- 1L + (seq_along(others) - 1L) %/% length(colours)
   column <- if (difference) "difference" else "mean"
-  line <- ggplot2::aes(y = .data[[column]], colour = .data$line)
+  line <- ggplot2::aes(y = .data[[column]], colour = .data$line, linetype = .data$line)
   list(
     ggplot2::geom_line(line, table, linewidth = 0.7),
     ggplot2::geom_line(line, table[table$scenario == "baseline", ], linewidth = 0.7),
-    ggplot2::scale_colour_manual(
-      values = c("black", unname(others)), guide = ggplot2::guide_legend(ncol = 3L)
-    )
+    ggplot2::scale_colour_manual(values = c("black", unname(others)), guide = legend_columns()),
+    ggplot2::scale_linetype_manual(values = c(1L, dashes), guide = legend_columns())
   )
 }
 
@@ -110,29 +113,21 @@ autoplot.rudsge_contributions <- function(object, variables = NULL, history = NU
   table <- panel_table(object, variables, attr(object, "labels"))
   table$source <- table[[contribution_columns[[attr(object, "topic")]]]]
   ahead <- any(in_chart_window(table$period, attr(object, "data_end"), 0L))
-  if (is.null(history)) {
-    history <- if (ahead) 16L else nrow(table)
+  if (ahead && is.null(history)) {
+    history <- 16L
   }
-  table <- table[in_chart_window(table$period, attr(object, "data_end"), history), ]
-  sizes <- tapply(abs(table$value), factor(table$source, unique(table$source)), sum)
-  shown <- names(sizes)[rank(-sizes, ties.method = "first") <= length(chart_colours)]
-  shown <- intersect(shown, names(sizes)[sizes >= 1e-9 * max(sizes)])
-  labels <- source_labels(shown, attr(object, "labels"), words)
-  labels <- c(levels(as_labels(shown, labels, width = 30L)), words[["other"]])
-  table$fill <- factor(match(table$source, shown, length(labels)), seq_along(labels))
-  table <- table[table$source %in% shown | sizes[table$source] >= 1e-9 * max(sizes), ]
-  bars <- stats::aggregate(table["value"], table[c("panel", "fill", "time")], sum)
-  totals <- stats::aggregate(table["value"], table[c("panel", "time")], sum)
-  colours <- stats::setNames(c(chart_colours[seq_along(shown)], "grey65"), seq_along(labels))
-  colours[which(shown == initial_state_label)] <- "grey40"
-  layers <- list(
-    ggplot2::geom_col(ggplot2::aes(y = .data$value, fill = .data$fill), bars),
-    ggplot2::geom_line(ggplot2::aes(y = .data$value), totals, linewidth = 0.6),
-    ggplot2::scale_fill_manual(
-      values = colours, labels = stats::setNames(labels, names(colours)),
-      guide = ggplot2::guide_legend(ncol = 3L)
-    )
-  )
+  if (!is.null(history)) {
+    table <- table[in_chart_window(table$period, attr(object, "data_end"), history), ]
+  }
+  if (nrow(table) == 0L) {
+    stop_rudsge("argument", "`history` leaves no period of this result to draw. Raise it.")
+  }
+  sizes <- tapply(abs(table$value), table$source, sum)
+  table <- table[sizes[table$source] >= 1e-9 * max(sizes), ]
+  labels <- source_labels(unique(table$source), attr(object, "labels"), words)
+  sources <- group_sources(table$source, table$value, labels, words[["other"]])
+  table$source <- sources$group
+  layers <- list(stacked_layers(table, "time", sources$colours), total_line(table))
   round_chart(table, attr(object, "data_end"), layers, words) + ggplot2::labs(
     title = words[[attr(object, "topic")]], caption = panel_caption(variables),
     subtitle = paste(words[c("sum_line", if (ahead) "shaded")], collapse = " ")

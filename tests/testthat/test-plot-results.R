@@ -25,7 +25,8 @@ test_that("joining the small shocks keeps a decomposition's total", {
   parts <- shock_decomposition(ks_model, ks_data, variables = "dlnGDP")
   chart <- drawn(parts)
   expect_length(unique(chart$data[[1L]]$fill), 9L)
-  expect_close(tapply(chart$plot$data$value, chart$plot$data$time, sum), chart$data[[2L]]$y)
+  bars <- chart$plot$layers[[1L]]$data
+  expect_close(tapply(bars$value, bars$time, sum), chart$data[[2L]]$y)
 })
 
 test_that("every other result draws", {
@@ -93,4 +94,35 @@ test_that("a device with no Cyrillic gives one warning that names a better one",
   model$variables$long_name <- "\u0412\u0412\u041f"
   withr::local_pdf(NULL, encoding = "ISOLatin1")
   expect_warning(plot(impulse_response(model, 3)), "cairo_pdf", class = "rudsge_chart_warning")
+})
+
+test_that("responses on impact alone are points, and a result with no rows says so", {
+  impact <- impulse_response(ar_model(), 1)
+  expect_equal(drawn(impact)$data[[2L]]$y, 0.5)
+  for (result in list(impact, variance_decomposition(ar_model()), check_responses(ar_model()))) {
+    expect_rudsge_error(plot(result[0L, ]), "argument", "nothing to draw")
+  }
+})
+
+test_that("a round's charts keep their minus signs on the default PDF device", {
+  round <- small_round(judge_assumption("o", 2026, -2, "e_o"))
+  for (result in list(round, shock_decomposition(round, "o"))) {
+    labels <- drawn(result, variables = "o")$layout$panel_params[[1L]]$y$get_labels()
+    expect_lt(min(as.numeric(labels), na.rm = TRUE), 0)
+  }
+})
+
+test_that("no two scenarios are drawn alike", {
+  round <- small_round(lapply(1:8, function(k) scenario(letters[k], judge_shock("e_o", "2026Q1", k))))
+  lines <- drawn(round, variables = "o", scenarios = TRUE, difference = TRUE)$data[[2L]]
+  expect_equal(nrow(unique(lines[c("colour", "linetype")])), 9L)
+  expect_equal(max(lines$y), 8)
+  expect_rudsge_error(plot(round, difference = TRUE), "argument", "`scenarios`")
+})
+
+test_that("the early rows of a decomposition are all drawn", {
+  parts <- equation_decomposition(round_model(), round_data, "o")
+  early <- parts[parts$period <= "2024Q2", ]
+  expect_equal(drawn(early)$data[[2L]]$y, as.vector(summed_parts(early)))
+  expect_rudsge_error(plot(early, history = 2), "argument", "`history`")
 })

@@ -116,7 +116,8 @@ test_that("the projection model's report is in Russian throughout, and choices o
   sections <- report_sections(round, language = "ru")
   expect_true(all(has_cyrillic(sections$outlook[[2]][[1]])))
   for (chart in c(sections$gaps[2], sections$drivers[2:3])) {
-    legend <- ggplot2::ggplot_build(chart)$plot$scales$get_scales("fill")$labels
+    legend <- ggplot2::ggplot_build(chart)$plot$scales$get_scales("fill")
+    legend <- if (!is.null(legend)) legend$get_labels()
     expect_true(all(has_cyrillic(c(levels(chart$data$panel), legend))))
   }
   own <- report_sections(round, labels = c(pie4 = "CPI"), equations = list(), gaps = character())
