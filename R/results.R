@@ -2,7 +2,7 @@
 #'
 #' Responses, decompositions, smoothed histories and forecasts are long data frames with a class
 #' of their own, so that they `print()` briefly and [plot()][plot.rudsge_result] well.
-#' `as.data.frame()` gives the plain table.
+#' `print()` takes the number of rows `n` and of `digits`. `as.data.frame()` gives the plain table.
 #'
 #' A model, a solution, or a fit from [find_mode()] stands for one set of parameters. With a fit
 #' from [estimate_model()] the result is computed at `draws` evenly spaced posterior draws: `value`
@@ -96,10 +96,11 @@ rules_for <- function(solved, variables) {
 }
 
 #' @export
-print.rudsge_result <- function(x, n = 10L, ...) {
-  n <- check_count(n)
+print.rudsge_result <- function(x, n = 10L, ..., digits = NULL) {
+  n <- if (identical(n, Inf)) nrow(x) else check_count(n)
+  digits <- if (is.null(digits)) 4L else check_count(digits, max = 22L)
   cat(attr(x, "title"), "\n", sep = "")
-  print(utils::head(as.data.frame(x), n), digits = 4L, row.names = FALSE)
+  print(utils::head(as.data.frame(x), n), digits = digits, row.names = FALSE)
   if (nrow(x) > n) {
     cat(
       "... and ", count_of(nrow(x) - n, "more row"), ". See `plot()` and `as.data.frame()`.\n",

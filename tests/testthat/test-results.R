@@ -28,3 +28,9 @@ test_that("a round's decomposition prints from the start of its forecast", {
   expect_match(utils::capture.output(parts)[3L], "2007Q3")
   expect_match(utils::capture.output(parts[parts$period < "2007Q3", ])[3L], "2006Q3")
 })
+
+test_that("print takes a number of digits, and all the rows", {
+  responses <- impulse_response(ar_model(), 12)
+  expect_output(print(responses[5L, ], digits = 1), "0.1$")
+  expect_length(capture.output(print(responses, n = Inf)), 14L)
+})
