@@ -50,6 +50,18 @@ equation_decomposition.default <- function(x, data = NULL, variable = NULL, equa
   terms_result(values, system, row, variable, groups, sample, level)
 }
 
+#' @rdname equation_decomposition
+#' @export
+equation_decomposition.rudsge_round <- function(x, variable = NULL, equation = NULL, groups = NULL,
+                                                scenario = "baseline", ...) {
+  check_no_dots(...)
+  round <- check_round(x)
+  row <- decomposed_equation(round$model, variable, equation)
+  path <- solve_again(round, round_scenarios(round, check_string(scenario), "scenario"))
+  terms <- equation_terms(path$system, path$inputs, row, variable)
+  terms_result(matrix(terms), path$system, row, variable, groups, round$sample)
+}
+
 # Its place among the dynamic equations.
 decomposed_equation <- function(model, variable, equation) {
   check_names(check_string(variable), model$variables$name, "a variable of the model", "variable")

@@ -1,10 +1,11 @@
-# A round's history and forecast, split by shock or by the terms of an equation.
+# A round's history and forecast, split by shock, and the result that holds such parts.
 
-# nolint start: object_name_linter. The generics are in other files.
+# nolint start: object_name_linter. The generic is in another file.
 #' @rdname shock_decomposition
 #' @export
 shock_decomposition.rudsge_round <- function(x, variables = NULL, groups = NULL,
                                              scenario = "baseline", ...) {
+  # nolint end
   check_no_dots(...)
   round <- check_round(x)
   model <- round$model
@@ -60,17 +61,4 @@ new_contributions <- function(table, topic, model, sample, ...) {
     table, "rudsge_contributions", report_words("en")[[topic]], model,
     topic = topic, data_end = sample_periods(sample, nrow(sample$values)), ...
   )
-}
-
-#' @rdname equation_decomposition
-#' @export
-equation_decomposition.rudsge_round <- function(x, variable = NULL, equation = NULL, groups = NULL,
-                                                scenario = "baseline", ...) {
-  # nolint end
-  check_no_dots(...)
-  round <- check_round(x)
-  row <- decomposed_equation(round$model, variable, equation)
-  path <- solve_again(round, round_scenarios(round, check_string(scenario), "scenario"))
-  terms <- equation_terms(path$system, path$inputs, row, variable)
-  terms_result(matrix(terms), path$system, row, variable, groups, round$sample)
 }

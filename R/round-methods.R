@@ -65,8 +65,7 @@ round_scenarios <- function(round, scenarios, name = deparse(substitute(scenario
 }
 
 round_labels <- function(round) {
-  symbols <- rbind(round$model$variables, round$model$shocks)
-  stats::setNames(symbols$long_name, symbols$name)
+  symbol_labels(round$model)
 }
 
 #' @export
