@@ -144,7 +144,7 @@ group_sources <- function(sources, size, labels, other = "other shocks") {
   # In their declared order, so that a shock keeps its colour from chart to chart.
   kept <- intersect(sources, utils::head(shocks, length(chart_colours)))
   rest <- c(
-    if (length(shocks) > length(kept)) stats::setNames("grey72", other),
+    if (length(shocks) > length(kept) && !other %in% kept) stats::setNames("grey72", other),
     if (initial_state_label %in% sources) stats::setNames("grey40", initial_state_label)
   )
   groups <- c(kept, names(rest))

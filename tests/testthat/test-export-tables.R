@@ -74,5 +74,6 @@ test_that("a workbook shows an infinite number as such, and not as an error", {
   export_tables(data.frame(horizon = c(4, Inf, NaN, -Inf)), file)
   back <- readxl::read_xlsx(file, col_types = "list")
   expect_equal(back$horizon, list(4, "Inf", NA, "-Inf"))
-  expect_false(any(grepl("#NUM", readLines(unz(file, "xl/worksheets/sheet1.xml"), warn = FALSE))))
+  sheet <- xml2::read_xml(unz(file, "xl/worksheets/sheet1.xml"))
+  expect_length(xml2::xml_find_all(sheet, "//d1:c[@t = 'e']"), 0L)
 })

@@ -108,7 +108,7 @@ test_that("a round's charts keep their minus signs on the default PDF device", {
   round <- small_round(judge_assumption("o", 2026, -2, "e_o"))
   for (result in list(round, shock_decomposition(round, "o"))) {
     labels <- drawn(result, variables = "o")$layout$panel_params[[1L]]$y$get_labels()
-    expect_lt(min(as.numeric(labels), na.rm = TRUE), 0)
+    expect_match(labels, "^-[0-9]", all = FALSE)
   }
 })
 
