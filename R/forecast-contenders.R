@@ -38,6 +38,12 @@ contender_dsge <- function(model, ..., error_shares = NULL) {
   fit <- if (inherits(model, "rudsge_fit")) model
   model <- as_model(model)
   check_can_filter(model)
+  if (NROW(fit[["fixed"]]) > 0L) {
+    stop_rudsge(
+      "argument", "This fit fixed ", name_list(fit$fixed$parameter), " with later data in view. ",
+      "Pass a function in its place, such as `function(data) maximum_likelihood(model, data)`."
+    )
+  }
   options <- contender_options(list(...), find_mode, "find_mode")
   if (!is.null(error_shares)) {
     error_shares <- check_named_numbers(error_shares)

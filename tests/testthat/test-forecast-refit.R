@@ -35,3 +35,15 @@ test_that("a BVAR fit lends its settings and none of its data", {
   expect_close(c(run(data)$mean, run(data)$sd), c(outlook$mean, outlook$sd))
   expect_rudsge_error(evaluate_forecasts(fit, data, 20, threads = 1), "estimation", "`given`")
 })
+
+test_that("parameters that the whole sample fixed at a bound do not reach earlier origins", {
+  model <- read_mod(text = "
+    var y; varexo e; parameters rho; rho = 0; model(linear); y = rho * y(-1) + e; end; varobs y;
+    estimated_params; rho, 0, -0.1, 0.1; stderr e, 1, 0.1, 10; end;")
+  data <- data.frame(y = sin(1:30 / 4))
+  fit <- quietly(maximum_likelihood(model, data, threads = 1))
+  expect_rudsge_error(evaluate_forecasts(fit, data, 20), "argument", "fixed `rho` with later data")
+  refit <- function(data) maximum_likelihood(model, data, threads = 1)
+  contest <- evaluate_forecasts(refit, data, 20, horizon = 1, threads = 1)
+  expect_equal(contest$mean, 0.1 * data$y[20L])
+})
