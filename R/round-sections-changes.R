@@ -4,9 +4,11 @@ changes_section <- function(brief, previous) {
   if (is.null(previous)) {
     return(NULL)
   }
+  # An old round may end before the new one's forecast starts.
+  overlap <- round_span(previous)[["end"]] > round_span(brief$round)[["last"]]
   c(
     list(section_start(brief, "changes", "changes_text", previous$name)),
-    list(brief_chart(brief, brief$revision, history = 4L)),
+    list(brief_chart(brief, brief$revision, history = if (overlap) 4L)),
     lapply(intersect(brief$main, brief$revision$variable), revision_table, brief)
   )
 }

@@ -144,3 +144,10 @@ test_that("a template finds the pictures and the house style beside it", {
   expect_identical(list.files("house", recursive = TRUE), before)
   expect_rudsge_error(report_round(small_round(), "a.html", template = "absent.Rmd"), "file", "exist")
 })
+
+test_that("a report can look back to a round whose forecast is long past", {
+  old <- small_round(data = round_data[1:2, ], horizon = 1)
+  changes <- report_sections(small_round(), old, variables = "r")$changes
+  revision <- round_means(small_round())[3, 1:3] - round_means(old)[3, ]
+  expect_equal(ggplot2::layer_data(changes[[2L]], 2L)$y, revision)
+})
