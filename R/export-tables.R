@@ -4,8 +4,8 @@
 #' a workbook. Files are in UTF-8.
 #'
 #' Markdown has pipe tables, as read by Pandoc and GitHub. LaTeX is a fragment for `\input`, and
-#' needs the packages `booktabs` and `longtable`. A workbook has a sheet for each table, with the
-#' numbers unrounded, and needs the R package openxlsx.
+#' needs the packages `booktabs` and `longtable`, and for Cyrillic a font that has it. A workbook
+#' has a sheet for each table, with the numbers unrounded, and needs the R package openxlsx.
 #'
 #' @param x A [replication][rudsge_replication], any result that has an `as.data.frame()` method,
 #'   or a named list of such results. A table's name in the list, its attributes `title` and `note`,

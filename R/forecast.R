@@ -21,6 +21,7 @@ generics::forecast
 #' their uncertainty, which the chosen shocks offset so that the conditions always hold.
 #'
 #' With posterior draws the conditions are imposed at each draw. They do not reweight the draws.
+#' For announced paths, averages and tables of [judgement], see [forecast_round()].
 #'
 #' A condition that is outside the forecast, or that the shocks cannot meet, raises a
 #' `rudsge_condition_error`. One that needs a surprise of over 10 standard deviations gives a

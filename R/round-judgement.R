@@ -15,7 +15,8 @@
 #'
 #' History and nowcasts are further observations, so they revise the gaps and trends of the past.
 #' A nowcast gives way once the data hold its figure. Assumptions, conditions and shocks change the
-#' forecast only.
+#' forecast only. Volatility and parameters act as [scale_shocks()] and [set_parameters()] do, and
+#' the round keeps a record of them.
 #'
 #' @section Which shocks move:
 #' A condition frees the shocks in `shock` in the periods that it covers; `"e(-1)"` frees `e` one
@@ -27,8 +28,9 @@
 #' @section Scenarios:
 #' `scenario()` names a set of changes to the baseline. A scenario keeps the baseline's history and
 #' shocks, not its paths: if the baseline fixes inflation, cheaper oil still moves it. To hold a
-#' path, restate it with `value = 0, relative = TRUE`. A scenario with history, volatility,
-#' nowcasts or refiltered parameters first repeats the baseline with them.
+#' path, restate it with `value = 0, relative = TRUE`. Its own shocks are added to the baseline's. A
+#' scenario with history, volatility, nowcasts or refiltered parameters first repeats the baseline
+#' with them. Every row given to `scenario()` takes its name, so it can join other scenarios.
 #'
 #' @param variable The name of a variable (or a shock, for history). An assumption or a condition
 #'   may be a linear combination, such as `"rate - inflation"`.

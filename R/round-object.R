@@ -16,7 +16,7 @@
 #' @inheritParams rudsge_result
 #' @inheritParams log_likelihood
 #' @param ... [Judgement][judgement]: tables, lists of them, or paths of spreadsheets. They may also
-#'   be given as `judgement`.
+#'   be given as `judgement`. Names in a list are not read: only [scenario()] makes a scenario.
 #' @param judgement As `...`.
 #' @param horizon The number of periods to forecast.
 #' @param name The round's name in reports. By default its first period of forecast.
