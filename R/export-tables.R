@@ -55,28 +55,39 @@ export_format <- function(file, format) {
 
 # A named list, each with `columns` (numbers or UTF-8 text), `title`, `note` and `digits`.
 exportable_tables <- function(x, digits) {
-  replicated <- inherits(x, "rudsge_replication")
-  if (replicated) {
-    x <- replication_tables(x)
+  if (inherits(x, "rudsge_replication")) {
+    tables <- replication_tables(x)
+    return(Map(exportable_table, tables, names(tables), MoreArgs = list(digits = digits)))
   }
-  listed <- is.list(x) && !is.object(x)
-  if (listed && (length(names(x)) == 0L || anyNA(names(x)) || !all(nzchar(names(x))))) {
+  if (!is.list(x) || is.object(x)) {
+    return(list(Table = exportable_table(x, "Table", digits)))
+  }
+  if (length(names(x)) == 0L || anyNA(names(x)) || !all(nzchar(names(x)))) {
     stop_argument("x", "a table, or a list of tables with a name for each", x)
   }
-  tables <- if (listed) x else list(Table = x)
-  Map(function(table, name) {
-    title <- attr(table, "title", exact = TRUE)[1L]
-    # Results of one kind share a title, and only the user's names tell them apart.
-    if (listed && !(replicated && length(title) > 0L)) {
-      title <- paste(union(name, title), collapse = ": ")
-    }
-    note <- attr(table, "note", exact = TRUE)
-    list(
-      columns = exportable_columns(table, name), title = export_text(title),
-      note = export_text(if (length(note) > 0L) paste(note, collapse = " ")),
-      digits = c(digits, attr(table, "digits", exact = TRUE))[1L]
-    )
-  }, tables, names(tables))
+  # Results of one kind share a title, and only the user's names tell them apart.
+  Map(function(table, name) exportable_table(table, name, digits, label = name), x, names(x))
+}
+
+exportable_table <- function(table, name, digits, label = NULL) {
+  joined <- function(parts, between) {
+    export_text(if (length(parts) > 0L) paste(parts, collapse = between))
+  }
+  list(
+    columns = exportable_columns(table, name),
+    title = joined(union(label, attr(table, "title", exact = TRUE)), ": "),
+    note = joined(attr(table, "note", exact = TRUE), " "),
+    digits = c(digits, attr(table, "digits", exact = TRUE))[1L]
+  )
+}
+
+# `as.data.frame()` drops the dates of a plain `ts`.
+with_ts_periods <- function(frame, table) {
+  if (!stats::is.ts(table) || "period" %in% names(frame)) {
+    return(frame)
+  }
+  known <- stats::frequency(table) %in% ts_frequencies
+  cbind(period = if (known) ts_periods(table) else format(as.vector(stats::time(table))), frame)
 }
 
 exportable_columns <- function(table, name) {
@@ -87,10 +98,7 @@ exportable_columns <- function(table, name) {
   if (length(flat) == 0L || !all(flat)) {
     stop_argument(name, "a table whose columns hold numbers or text", table)
   }
-  if (stats::is.ts(table) && nrow(frame) == NROW(table) && !"period" %in% names(frame)) {
-    known <- stats::frequency(table) %in% ts_frequencies
-    frame <- cbind(period = if (known) ts_periods(table) else format(stats::time(table)), frame)
-  }
+  frame <- with_ts_periods(frame, table)
   named <- is.character(attr(frame, "row.names"))
   columns <- lapply(c(if (named) list(" " = rownames(frame)), frame), function(column) {
     if (is.numeric(column)) {

@@ -113,7 +113,8 @@ test_that("a round's charts keep their minus signs on the default PDF device", {
 })
 
 test_that("no two scenarios are drawn alike", {
-  round <- small_round(lapply(1:8, function(k) scenario(letters[k], judge_shock("e_o", "2026Q1", k))))
+  oil <- function(k) scenario(letters[k], judge_shock("e_o", "2026Q1", k))
+  round <- small_round(lapply(1:8, oil))
   lines <- drawn(round, variables = "o", scenarios = TRUE, difference = TRUE)$data[[2L]]
   expect_equal(nrow(unique(lines[c("colour", "linetype")])), 9L)
   expect_equal(max(lines$y), 8)

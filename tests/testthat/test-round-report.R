@@ -142,7 +142,7 @@ test_that("a template finds the pictures and the house style beside it", {
   report_round(small_round(), "own.docx", variables = "p", template = "house/own.Rmd")
   expect_length(grep("media/.*png$", utils::unzip("own.docx", list = TRUE)$Name), 1L)
   expect_identical(list.files("house", recursive = TRUE), before)
-  expect_rudsge_error(report_round(small_round(), "a.html", template = "absent.Rmd"), "file", "exist")
+  expect_rudsge_error(report_round(small_round(), "a.html", template = "no.Rmd"), "file", "exist")
 })
 
 test_that("a report can look back to a round whose forecast is long past", {
