@@ -6,7 +6,7 @@
 \alias{autoplot.rudsge_evaluation}
 \title{The accuracy of recursive forecasts}
 \usage{
-\method{accuracy}{rudsge_evaluation}(object, benchmark = attr(object, "benchmark"), level = c(68, 90), ...)
+\method{accuracy}{rudsge_evaluation}(object, benchmark = NULL, level = c(68, 90), ...)
 
 \method{autoplot}{rudsge_accuracy}(object, measure = "relative_rmse", variables = NULL, ...)
 
@@ -16,7 +16,7 @@
 \item{object}{The result of \code{\link[=evaluate_forecasts]{evaluate_forecasts()}}, or for the charts its accuracy too.}
 
 \item{benchmark}{The name of the model to compare with. By default the first simple benchmark,
-or else the first model.}
+or the first model if there is none or it has no forecast among these rows.}
 
 \item{level}{The coverage of the bands to check, in per cent.}
 

@@ -56,8 +56,9 @@ reported, and the rest go on.
 \section{What a fit sees}{
 
 A fit is handed no row after its origin, and its search starts from the file's initial values or
-the prior means, never from earlier estimates. Only the \code{given} series enter the forecast. Later
-knowledge can still come in with what you supply:
+the prior means, never from earlier estimates. Only the \code{given} series enter the forecast, which
+foresees no \link[=add_break]{break} or change of variances after the origin. Later knowledge can
+still come in with what you supply:
 \itemize{
 \item Data that were revised, or seasonally adjusted over the whole sample, whose two-sided filter
 puts later quarters into earlier ones. The test is then not a real-time one.

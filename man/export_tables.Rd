@@ -8,7 +8,8 @@ export_tables(x, file = NULL, format = NULL, digits = NULL, overwrite = FALSE)
 }
 \arguments{
 \item{x}{A \link[=rudsge_replication]{replication}, any result that has an \code{as.data.frame()} method,
-or a named list of such results. A table's attributes \code{title} and \code{note} are written with it.}
+or a named list of such results. A table's name in the list, its attributes \code{title} and \code{note},
+and the periods of a \code{ts} are written with it.}
 
 \item{file}{The path to write. With \code{NULL} the lines are returned.}
 
@@ -29,8 +30,8 @@ a workbook. Files are in UTF-8.
 }
 \details{
 Markdown has pipe tables, as read by Pandoc and GitHub. LaTeX is a fragment for \verb{\\input}, and
-needs the packages \code{booktabs} and \code{longtable}. A workbook has a sheet for each table, with the
-numbers unrounded, and needs the R package openxlsx.
+needs the packages \code{booktabs} and \code{longtable}, and for Cyrillic a font that has it. A workbook
+has a sheet for each table, with the numbers unrounded, and needs the R package openxlsx.
 }
 \examples{
 printed <- head(paper_table("ks", 3))

@@ -91,6 +91,7 @@ by as little as meets the conditions. The last state and the other shocks keep t
 their uncertainty, which the chosen shocks offset so that the conditions always hold.
 
 With posterior draws the conditions are imposed at each draw. They do not reweight the draws.
+For announced paths, averages and tables of \link{judgement}, see \code{\link[=forecast_round]{forecast_round()}}.
 
 A condition that is outside the forecast, or that the shocks cannot meet, raises a
 \code{rudsge_condition_error}. One that needs a surprise of over 10 standard deviations gives a

@@ -22,7 +22,7 @@ forecast_round(
 \item{data}{The observables: see \link{rudsge_data}. A fit's own by default.}
 
 \item{...}{\link[=judgement]{Judgement}: tables, lists of them, or paths of spreadsheets. They may also
-be given as \code{judgement}.}
+be given as \code{judgement}. Names in a list are not read: only \code{\link[=scenario]{scenario()}} makes a scenario.}
 
 \item{judgement}{As \code{...}.}
 

@@ -74,7 +74,7 @@ may be a linear combination, such as \code{"rate - inflation"}.}
 many periods as there are values. In quarterly or monthly data a year, \code{2026}, stands for the
 average over that year.}
 
-\item{value}{The values, in the model's units.}
+\item{value}{The values, in the model's units. A \code{ts} must be dated like \code{period}.}
 
 \item{error}{The standard deviation of the judgement's own error. With 0 it holds exactly.}
 
@@ -120,7 +120,8 @@ Judgement is one plain table with a row for each value. These functions make its
 
 History and nowcasts are further observations, so they revise the gaps and trends of the past.
 A nowcast gives way once the data hold its figure. Assumptions, conditions and shocks change the
-forecast only.
+forecast only. Volatility and parameters act as \code{\link[=scale_shocks]{scale_shocks()}} and \code{\link[=set_parameters]{set_parameters()}} do, and
+the round keeps a record of them.
 }
 \section{Which shocks move}{
 
@@ -135,8 +136,9 @@ exogenises the variable, and an assumption about oil is never bent to help a vie
 
 \code{scenario()} names a set of changes to the baseline. A scenario keeps the baseline's history and
 shocks, not its paths: if the baseline fixes inflation, cheaper oil still moves it. To hold a
-path, restate it with \verb{value = 0, relative = TRUE}. A scenario with history, volatility,
-nowcasts or refiltered parameters first repeats the baseline with them.
+path, restate it with \verb{value = 0, relative = TRUE}. Its own shocks are added to the baseline's. A
+scenario with history, volatility, nowcasts or refiltered parameters first repeats the baseline
+with them. Every row given to \code{scenario()} takes its name, so it can join other scenarios.
 }
 
 \examples{

@@ -78,7 +78,8 @@ unrounded. Names, labels and reasons stay text in every format.
 \details{
 To change the layout, start from the R Markdown template with
 \code{rmarkdown::draft("report.Rmd", "forecast-round", "rudsge")}, and pass the edited file as
-\code{template}. It takes its sections from \code{report_sections()}.
+\code{template}. It takes its sections from \code{report_sections()}. Keep the files that it names, such as
+a logo or a \code{reference_docx}, in its folder or below.
 
 A model may bring its own defaults for the arguments from \code{variables} to \code{labels}, and a \code{note}
 for the first page, as lists in \code{model$report$en} and \code{model$report$ru}. \code{paper_model("qpm")}

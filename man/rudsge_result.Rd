@@ -15,7 +15,7 @@
 \description{
 Responses, decompositions, smoothed histories and forecasts are long data frames with a class
 of their own, so that they \code{print()} briefly and \link[=plot.rudsge_result]{plot()} well.
-\code{as.data.frame()} gives the plain table.
+\code{print()} takes the number of rows \code{n} and of \code{digits}. \code{as.data.frame()} gives the plain table.
 }
 \details{
 A model, a solution, or a fit from \code{\link[=find_mode]{find_mode()}} stands for one set of parameters. With a fit
