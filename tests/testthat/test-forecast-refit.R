@@ -47,3 +47,18 @@ test_that("parameters that the whole sample fixed at a bound do not reach earlie
   contest <- evaluate_forecasts(refit, data, 20, horizon = 1, threads = 1)
   expect_equal(contest$mean, 0.1 * data$y[20L])
 })
+
+test_that("a BVAR by name or from a function forecasts as its own fit does", {
+  data <- contest_data()
+  fit <- function(data) fit_bvar(data, draws = 0, threads = 1)
+  contest <- evaluate_forecasts(list("bvar", own = fit), data, 28, horizon = 2, threads = 1)
+  direct <- forecast(fit(data[1:28, ]), horizon = 2)
+  expect_equal(contest$mean, rep(direct$mean, 2L))
+  expect_equal(contest$sd, rep(direct$sd, 2L))
+  expect_output(print(contender_bvar()), "A BVAR, to be fitted at each origin to all series")
+})
+
+test_that("a fit's own estimate is never the start of an earlier search", {
+  fit <- quietly(find_mode(nk_model("varobs x; estimated_params; rho; end;"), contest_data()))
+  expect_rudsge_error(contender_dsge(fit), "argument", "has seen later data")
+})

@@ -73,3 +73,11 @@ test_that("a dated series is not moved to other periods", {
   expect_equal(judge_condition("o", 2026, ts(3:4, start = 2026))$period, c("2026", "2027"))
   expect_equal(judge_shock("e_o", "2026Q1", ts(3:4))$period, c("2026Q1", "2026Q2"))
 })
+
+test_that("judgement on two sheets needs a choice", {
+  skip_if_not_installed("openxlsx")
+  tables <- list(old = judge_shock("e_o", "2026Q1", 1), new = judge_shock("e_o", "2026Q1", 2))
+  file <- export_tables(tables, withr::local_tempfile(fileext = ".xlsx"))
+  expect_rudsge_error(read_judgement(file), "file", "`old` and `new`")
+  expect_equal(read_judgement(file, "new"), tables$new)
+})

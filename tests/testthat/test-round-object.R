@@ -58,3 +58,13 @@ test_that("judgement in the place of a fit's data is not read as the data", {
   expect_rudsge_error(forecast_round(fit, nowcasts), "argument", "`judgement = `")
   expect_equal(round_means(forecast_round(fit, judgement = nowcasts))[2:3, 8], c(5, 7))
 })
+
+test_that("a scenario's table of differences follows the shock's own process", {
+  example <- example_round_inputs()
+  round <- forecast_round(
+    example$model, example$data, judge_shock("e_oil", "2026Q1", 1),
+    scenario("dear", judge_shock("e_oil", "2026Q1", 2))
+  )
+  table <- round_table(round, "oil", "year", scenario = "dear", history = 1, difference = TRUE)
+  expect_equal(unlist(table[c("2025", "2026")], use.names = FALSE), c(0, mean(2 * 0.8^(0:3))))
+})

@@ -151,3 +151,10 @@ test_that("a report can look back to a round whose forecast is long past", {
   revision <- round_means(small_round())[3, 1:3] - round_means(old)[3, ]
   expect_equal(ggplot2::layer_data(changes[[2L]], 2L)$y, revision)
 })
+
+test_that("a report lists the round's warnings, and splits the equations that are named", {
+  round <- quietly(small_round(judge_condition("o", "2025Q4", 100, "e_o")))
+  sections <- report_sections(round, variables = "p", equations = "o")
+  expect_output(print(sections$judgement), "standard deviations in 2025Q4")
+  expect_equal(ggplot2::layer_data(sections$drivers[[3L]], 3L)$y[8L], 100)
+})

@@ -31,3 +31,9 @@ test_that("a sum from an unreadable period blames that period", {
   summed <- judge_condition("p", "2026Q1", 1, measure = "sum since spring")
   expect_rudsge_error(small_round(summed), "judgement", "sums from `spring`, which is not dated")
 })
+
+test_that("a combination may have sums and brackets", {
+  round <- small_round(judge_condition("(r + 2 * (p - y)) / (1 + 3)", "2026Q1", 4))
+  expect_equal(sum(round_means(round)[, 9] * c(-0.5, 0.5, 0.25, 0)), 4)
+  expect_rudsge_error(small_round(judge_condition("(r + 2) * 3", 2026, 4)), "judgement", "linear")
+})
