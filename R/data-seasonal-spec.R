@@ -5,9 +5,12 @@
 #' history through a change of model. Outliers in the new data are not looked for either.
 #'
 #' By default the coefficients are estimated again and X-11 keeps its rule for choosing filters,
-#' which gives the same series on the same data. A later round warns if the rule picks other
-#' filters. `filters = TRUE` holds them, but moves the series a little at once: a fixed filter
-#' serves in all of X-11's passes, and a chosen one only in the last.
+#' which gives the same series on the same data. Where a fresh estimation would reach another peak
+#' of the likelihood, the present coefficients are kept as its starting values.
+#'
+#' A later round warns if X-11's rule picks other filters. `filters = TRUE` holds them, but moves
+#' the series a little at once: a fixed filter serves in all of X-11's passes, and a chosen one only
+#' in the last.
 #'
 #' @param x A result of [seasonal_adjust()].
 #' @param coefficients Whether to fix the model's coefficients too.
@@ -22,9 +25,11 @@ seasonal_spec <- function(x, coefficients = FALSE, filters = FALSE) {
   report <- adjustment_report(x, "x")
   spec <- report$specification
   if (check_flag(coefficients)) {
-    spec$options[names(report$estimates)] <- lapply(report$estimates, sub,
-      pattern = "f?$", replacement = "f"
-    )
+    spec$options[names(report$estimates)] <- lapply(report$estimates, function(values) {
+      sprintf("%.15gf", coefficient_values(values))
+    })
+  } else if (!finds_same_peak(report)) {
+    spec$options[names(arma_estimates(report$estimates))] <- arma_estimates(report$estimates)
   }
   if (check_flag(filters)) {
     if (spec$method != "x11") {
@@ -34,6 +39,24 @@ seasonal_spec <- function(x, coefficients = FALSE, filters = FALSE) {
     spec$options$x11.trendma <- spec$chosen_filters$trend
   }
   spec
+}
+
+# X-13 marks a fixed coefficient by an "f" after it.
+coefficient_values <- function(values) {
+  if (is.character(values)) as.numeric(sub("f$", "", values)) else values
+}
+
+arma_estimates <- function(estimates) {
+  estimates[names(estimates) != "regression.b"]
+}
+
+# X-13 starts a given model from other values than one that it chose. Its estimates are not always
+# handed on, since a start near a unit root of the MA part holds later rounds there.
+finds_same_peak <- function(report) {
+  arma <- function(estimates) unlist(lapply(arma_estimates(estimates), coefficient_values))
+  x <- unbroken_part(report$components[, "original"], "seasonal adjustment")
+  again <- tryCatch(run_x13(x, report$specification), rudsge_seasonal_error = function(error) NULL)
+  !is.null(again) && all(abs(arma(x13_estimates(again)) - arma(report$estimates)) < 0.01)
 }
 
 seasonal_filters <- c("msr", "s3x1", "s3x3", "s3x5", "s3x9", "s3x15", "stable")

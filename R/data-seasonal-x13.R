@@ -28,6 +28,9 @@ x13_arguments <- function(spec, positive) {
 
 run_x13 <- function(x, spec) {
   require_x13()
+  # seasonal writes numbers with the session's decimal mark, and X-13 reads "1,5" as two of them.
+  before <- options(OutDec = ".")
+  on.exit(options(before))
   fail <- function(...) {
     stop_rudsge(
       "seasonal", "X-13 could not adjust `x` (", ts_span(x), "): ", paste(c(...), collapse = " "),
@@ -72,18 +75,23 @@ x13_messages <- function(fit, kind) {
   trimws(gsub("(<[^>]*>|&nbsp;|NOTE:|\\s)+", " ", as.character(unlist(fit$err[[kind]]))))
 }
 
-x13_report <- function(fit, x, spec) {
-  diagnostics <- x13_diagnostics(fit)
+# Named as the options that would set them.
+x13_estimates <- function(fit) {
   model <- fit$model
   estimates <- list(
     regression.b = model$regression[["b"]], arima.ar = model$arima[["ar"]],
     arima.ma = model$arima[["ma"]]
   )
+  estimates[lengths(estimates) > 0L]
+}
+
+x13_report <- function(fit, x, spec) {
+  diagnostics <- x13_diagnostics(fit)
   list(
     specification = resolved_spec(fit, x, spec), diagnostics = diagnostics,
     seasonal = identical(x13_entry(fit, "f2.idseasonal"), "yes") ||
       isTRUE(diagnostics["qs_original", "p_value"] < seasonality_level),
-    estimates = estimates[lengths(estimates) > 0L],
+    estimates = x13_estimates(fit),
     warnings = x13_messages(fit, "warning"), notes = x13_messages(fit, "note")
   )
 }

@@ -13,6 +13,23 @@ test_that("a saved specification gives the same series, and searches for nothing
   expect_output(print(spec), "Regressors: .*ao2012.4")
 })
 
+test_that("a model whose likelihood has two peaks is frozen at the one that was found", {
+  skip_if_not_installed("seasonal")
+  # X-13 chooses (1 0 1)(0 1 0), and when given that model finds coefficients of the other sign.
+  adjusted <- quietly(seasonal_adjust(UKgas))
+  again <- quietly(seasonal_adjust(UKgas, spec = seasonal_spec(adjusted)))
+  expect_close(again / adjusted, rep(1, length(UKgas)), 1e-5)
+  expect_null(seasonal_spec(adjust_by_airline(UKgas))$options$arima.ma)
+})
+
+test_that("a session's decimal comma does not reach X-13", {
+  adjust <- function() {
+    first <- adjust_by_airline(UKgas, x11.sigmalim = c(1.75, 2.75))
+    as.vector(seasonal_adjust(UKgas, spec = seasonal_spec(first, coefficients = TRUE)))
+  }
+  expect_identical(withr::with_options(list(OutDec = ","), adjust()), adjust())
+})
+
 test_that("coefficients and filters can be held too", {
   earlier <- adjust_by_airline(window(UKgas, end = c(1980, 4)))
   later <- seasonal_adjust(UKgas, spec = seasonal_spec(earlier, TRUE, TRUE))
