@@ -38,7 +38,8 @@
 #' @param as_of A date or a time (`POSIXct`). Takes the newest download made by then, and never
 #'   connects. A date runs to its end in the session's time zone.
 #' @return A series as from [read_series()], oldest first, with `id` as its label. The attributes
-#'   `title`, `unit`, `file` (the one that was read) and `downloaded` (its time) describe it.
+#'   `title`, `unit`, `dating` (as in the catalog), `file` (the one that was read) and `downloaded`
+#'   (its time) describe it.
 #' @examples
 #' reply <- tempfile(fileext = ".xml")
 #' writeLines('<ValCurs ID="R01375">
@@ -71,7 +72,8 @@ get_series <- function(id, from = NULL, to = NULL, file = NULL, every_day = FALS
   }
   structure(
     new_series(rows$sheet, rep(id, nrow(rows)), rows$period, rows$value, rows$cell),
-    title = entry$title_en, unit = entry$unit, file = source$path, downloaded = source$downloaded
+    title = entry$title_en, unit = entry$unit, dating = entry$dating, file = source$path,
+    downloaded = source$downloaded
   )
 }
 

@@ -6,12 +6,14 @@
 #' Daily and weekly data have no calendar of holidays, so the series' own working week is used. A
 #' quarter is incomplete if one of its working days comes before the first value, after the last,
 #' or in a run of more than `max_gap` days without a value. 31 December and 1-10 January are never
-#' required. The mean is over the days that have a value: nothing is carried over weekends.
+#' required. The mean is over the days that have a value: nothing is carried over weekends, or from
+#' one change of a policy rate to the next. For that, use `every_day` in [get_series()].
 #'
 #' @param x A series: see [as.ts.rudsge_series()].
 #' @param how `"mean"` for rates and prices, `"end"` (the last value) for stocks, `"sum"` for flows.
-#' @param opening `TRUE` for stocks dated by the start of a period, as the Bank of Russia dates
-#'   them: the value for 1 April then belongs to the end of March.
+#' @param opening `TRUE` for stocks dated by the start of a period, as in the Bank of Russia's
+#'   tables: the value for 1 April then belongs to the end of March. Stocks from [get_series()] have
+#'   been moved already.
 #' @param max_gap For daily data, the longest run of days without a value that counts as a holiday.
 #' @param whole With `how = "end"`, `FALSE` asks only that the data reach the end of a quarter, as
 #'   for a stock that is published every third month.
@@ -27,8 +29,14 @@ to_quarterly <- function(x, how = "mean", opening = FALSE, max_gap = 14L, whole 
   if (!check_flag(whole) && how != "end") {
     stop_rudsge("argument", "`whole = FALSE` is for `how = \"end\"`: a ", how, " needs every part.")
   }
+  if (check_flag(opening) && identical(attr(x, "dating"), "stock")) {
+    stop_rudsge(
+      "argument", "`get_series()` has already dated `x` by the ends of months, so ",
+      "`opening = TRUE` would move it a second time. Leave that out."
+    )
+  }
   points <- series_points(x, "x", c(4L, 12L, daily_frequency))
-  points$index <- points$index - check_flag(opening)
+  points$index <- points$index - opening
   if (points$frequency == 4L) {
     return(points_as_ts(points))
   }
@@ -39,15 +47,24 @@ to_quarterly <- function(x, how = "mean", opening = FALSE, max_gap = 14L, whole 
   groups <- split(points$value[known], factor(quarter[known], quarters))
   complete <- complete_quarters(points$index[known], quarters, daily, max_gap, whole)
   if (!any(complete)) {
-    stop_rudsge(
-      "data", "`x` has no complete quarter: each lacks ",
-      if (daily) "days. If its dates are far apart by design, raise `max_gap`." else "a month."
-    )
+    stop_no_quarter(daily, in_force = identical(attr(x, "dating"), "in force"))
   }
   summarise <- switch(how, mean = mean, sum = sum, end = function(values) values[length(values)])
   values <- rep(NA_real_, length(quarters))
   values[complete] <- vapply(groups[complete], summarise, 0)
   indexed_ts(values, quarters[1L], 4L)
+}
+
+# With a larger `max_gap`, a rate listed by its changes would be averaged over them, not over days.
+stop_no_quarter <- function(daily, in_force) {
+  stop_rudsge(
+    "data", "`x` has no complete quarter: each lacks ", if (daily) "days." else "a month.",
+    if (in_force) {
+      " For a rate listed by its dates of change, use `every_day = TRUE` in `get_series()`."
+    } else if (daily) {
+      " If its dates are far apart by design, raise `max_gap`."
+    }
+  )
 }
 
 quarter_holding <- function(index, daily) {

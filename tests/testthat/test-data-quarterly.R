@@ -38,3 +38,23 @@ test_that("a ragged edge or a long gap leaves its quarter missing, and a holiday
   fridays <- x[as.POSIXlt(x$period)$wday == 5L, ]
   expect_equal(missing(fridays[-nrow(fridays), ]), 4L)
 })
+
+test_that("a stock from the catalog is not moved back a second time", {
+  file <- local_table_text(c(
+    "Дата;Международные резервы", paste0("01.0", 2:7, ".2020;", c(11, 12, 13, 14, 15, 16))
+  ))
+  reserves <- get_series("reserves", file = file)
+  expected <- ts(c(13, 16), start = 2020, frequency = 4) # the stocks on 1 April and 1 July
+  expect_equal(to_quarterly(reserves, "end"), expected)
+  expect_equal(to_quarterly(read_series(file), "end", opening = TRUE), expected)
+  expect_rudsge_error(to_quarterly(reserves[-1L, ], "end", opening = TRUE), "argument", "second")
+})
+
+test_that("a rate listed by its changes is sent to `every_day`, not to `max_gap`", {
+  file <- local_table_text(c(
+    "Дата;Ключевая ставка", "20.12.2020;4", "01.03.2021;7", "26.04.2021;9"
+  ))
+  expect_rudsge_error(to_quarterly(get_series("key_rate", file = file)), "data", "`every_day")
+  daily <- get_series("key_rate", from = 2021, file = file, every_day = TRUE)
+  expect_equal(to_quarterly(daily)[1L], (59 * 4 + 31 * 7) / 90)
+})
