@@ -53,15 +53,10 @@ dated_frame <- function(values, first, frequency) {
 # The indices of the data's periods that `value` stands for.
 periods_named <- function(value, periods, name) {
   frequency <- periods$frequency
-  index <- NA
-  if (is.atomic(value) && length(value) == 1L && !is.na(value)) {
-    index <- if (is.na(frequency)) {
-      match(as.character(value), periods$index)
-    } else {
-      dated_indices(value, frequency)
-    }
+  index <- if (is.atomic(value) && length(value) == 1L && !is.na(value)) {
+    if (is.na(frequency)) value else dated_indices(value, frequency)
   }
-  index <- intersect(if (is.na(frequency)) periods$index[index] else index, periods$index)
+  index <- periods$index[periods$index %in% index]
   if (length(index) == 0L) {
     ends <- format_periods(range(periods$index), frequency)
     stop_argument(name, paste("a period of the data, from", ends[1L], "to", ends[2L]), value)

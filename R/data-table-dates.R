@@ -108,7 +108,7 @@ is_year_cell <- function(text) {
 
 # A year is often written once, beside its first row. What cannot be read keeps its own words.
 join_year_part <- function(years, parts, part_text) {
-  years <- c("", years)[cummax(seq_along(years) * (years != "")) + 1L]
+  years <- carry_forward(replace(years, years == "" & seq_along(years) > 1L, NA))
   known <- !is.na(parts) & is_year_cell(years)
   unread <- ifelse(part_text == "", "", paste(sub("^$", "no year", years), "and", part_text))
   ifelse(known, paste0(substr(years, 1L, 4L), parts), unread)

@@ -47,20 +47,17 @@ new_dated_table <- function(values, names, first, frequency) {
   list(columns = list2DF(columns), periods = list(index = index, frequency = frequency))
 }
 
-# `ts()` counts from 1 when it is given no start.
 ts_as_dated_table <- function(data, wanted) {
   check_ts_frequency(data)
-  first <- ts_index(data)[1L]
-  frequency <- as.integer(stats::frequency(data))
+  periods <- if (has_dates(data)) {
+    list(index = ts_index(data), frequency = as.integer(stats::frequency(data)))
+  } else {
+    list(index = seq_len(NROW(data)), frequency = NA_integer_)
+  }
   # A lone series has no name to match, and there is no doubt what it is.
   if (is.null(dim(data)) && length(wanted$names) == 1L) {
     data <- matrix(data, dimnames = list(NULL, wanted$names))
   }
-  dated <- first >= 1000L * frequency
-  periods <- list(
-    index = (if (dated) first else 1L) + seq_len(NROW(data)) - 1L,
-    frequency = if (dated) frequency else NA_integer_
-  )
   table <- table_under_row(frame_grid(matrix_as_frame(data)), 1L)
   dated_columns(table, choose_columns(table, wanted), seq_len(NROW(data)), periods)
 }
@@ -85,12 +82,11 @@ list_as_dated_table <- function(data, wanted) {
       "with `to_quarterly()`."
     )
   }
-  indices <- lapply(series, ts_index)
-  dated <- vapply(indices, min, 0L) >= 1000L * frequencies
+  dated <- vapply(series, has_dates, NA)
   if (any(dated) && !all(dated)) {
     stop_rudsge("data", name_list(names(series)[!dated]), " has no dates. Give `ts()` a `start`.")
   }
-  span <- do.call(seq, as.list(range(unlist(indices))))
+  span <- do.call(seq, as.list(range(unlist(lapply(series, ts_index)))))
   values <- matrix(unlist(lapply(series, ts_at, span)), length(span))
   colnames(values) <- names(chosen)
   ts_as_dated_table(indexed_ts(values, span[1L], frequencies[[1L]]), wanted)

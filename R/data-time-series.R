@@ -51,6 +51,11 @@ ts_index <- function(x) {
   as.integer(round(stats::tsp(x)[1L] * stats::frequency(x))) + seq_len(NROW(x)) - 1L
 }
 
+# `ts()` counts from 1 when it is given no start.
+has_dates <- function(x) {
+  stats::tsp(x)[1L] >= 1000
+}
+
 ts_periods <- function(x) {
   format_periods(ts_index(x), stats::frequency(x))
 }

@@ -123,9 +123,17 @@ growth_rate <- function(x, lag = 1L, unit = "log", annualise = FALSE) {
   check_positive_series(x, "x", ", so it has no growth rate. Use `diff()` for plain changes.")
   change <- indexed_ts(diff(log(as.numeric(x)), lag), ts_index(x)[1L] + lag, stats::frequency(x))
   if (check_flag(annualise)) {
+    warn_if_taken_as_yearly(x, "Give `ts()` a `frequency`, or drop `annualise`.")
     change <- change * stats::frequency(x) / lag
   }
   switch(unit, log = change, log_percent = 100 * change, percent = 100 * expm1(change))
+}
+
+# `ts()` with no `start` and no `frequency` makes yearly data of anything.
+warn_if_taken_as_yearly <- function(x, advice) {
+  if (stats::frequency(x) == 1 && !has_dates(x)) {
+    warn_rudsge("data", "`x` has no dates, and is taken to be yearly. ", advice)
+  }
 }
 
 #' The Hodrick-Prescott filter
@@ -143,6 +151,7 @@ growth_rate <- function(x, lag = 1L, unit = "log", annualise = FALSE) {
 hp_filter <- function(x, lambda = NULL) {
   x <- as_time_series(x)
   if (is.null(lambda)) {
+    warn_if_taken_as_yearly(x, "Give `ts()` a `frequency`, or set `lambda`, which is now 6.25.")
     lambda <- 1600 * (stats::frequency(x) / 4)^4
   }
   if (!is_number(lambda) || !is.finite(lambda) || lambda <= 0) {

@@ -39,3 +39,8 @@ test_that("labels in a spreadsheet take the model's names, as the error advises"
   expect_named(sub_sample(clean_table(), series = c("pie", y = "x")), c("period", "pie", "y"))
   expect_rudsge_error(sub_sample(clean_table(), series = c("pie", pie = "x")), "argument", "differ")
 })
+
+test_that("a row number that R writes as 1e+05 is found", {
+  long <- data.frame(period = 99999:100001, y = 1:3)
+  expect_equal(sub_sample(long, from = 1e5)$y, 2:3)
+})

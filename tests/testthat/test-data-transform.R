@@ -53,3 +53,12 @@ test_that("the Hodrick-Prescott trend solves its least-squares problem", {
   expect_rudsge_error(hp_filter(from_2020(1, NA, 2, 3)), "data", "2020Q2")
   expect_rudsge_error(hp_filter(Nile, -1), "argument", "`lambda`")
 })
+
+test_that("a series with no dates is not taken to be yearly in silence", {
+  x <- c(1, 3, 2, 5, 4)
+  expect_warning(hp_filter(ts(x)), "`lambda`, which is now 6.25", class = "rudsge_data_warning")
+  expect_warning(growth_rate(ts(x), annualise = TRUE), "yearly", class = "rudsge_data_warning")
+  expect_silent(hp_filter(ts(x), lambda = 1600))
+  expect_silent(hp_filter(ts(x, frequency = 4)))
+  expect_silent(growth_rate(ts(x, start = 2020), annualise = TRUE))
+})
