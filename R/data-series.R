@@ -59,6 +59,10 @@ shorten_series_label <- function(label, width) {
 #' @export
 print.rudsge_series <- function(x, n = 10L, ...) {
   n <- check_count(n)
+  if (!is.character(x[["series"]]) || !is.character(x[["period"]])) {
+    print(as.data.frame(x), ...)
+    return(invisible(x))
+  }
   key <- paste(x$sheet, x$series, sep = "\r")
   keys <- unique(key)
   cat(count_of(length(keys), "series", "series"), ", ", count_of(nrow(x), "value"), "\n", sep = "")
@@ -101,6 +105,7 @@ autoplot.rudsge_series <- function(object, series = NULL, ...) {
   if (nrow(object) == 0L) {
     stop_rudsge("data", "The table has no values to draw.")
   }
+  object[c("series", "period")] <- lapply(object[c("series", "period")], as.character)
   shown <- choose_panels(series, object$series, character(), 6L, "series")
   table <- as.data.frame(object[object$series %in% shown, ])
   if (length(unique(table$sheet)) > 1L) {
@@ -126,7 +131,5 @@ autoplot.rudsge_series <- function(object, series = NULL, ...) {
 #' @rdname rudsge_series
 #' @export
 plot.rudsge_series <- function(x, ...) {
-  chart <- autoplot(x, ...)
-  print(chart)
-  invisible(chart)
+  plot.rudsge_result(x, ...)
 }

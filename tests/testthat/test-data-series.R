@@ -25,3 +25,19 @@ test_that("the chart puts each period at its start", {
   expect_error(autoplot(two_series(), series = "rat"), class = "rudsge_argument_error")
   expect_error(autoplot(two_series()[0L, ]), class = "rudsge_data_error")
 })
+
+test_that("a table whose periods were made dates or factors still shows its values", {
+  series <- two_series()[4L, ]
+  for (convert in list(as.Date, factor)) {
+    series$period <- convert("2011-02-01")
+    expect_output(print(series), "rate 2011-02-01 +7")
+    expect_equal(autoplot(series)$data$time, 2011 + 1 / 12)
+  }
+})
+
+test_that("labels that the device cannot draw give one warning", {
+  skip_if_not(l10n_info()[["UTF-8"]])
+  withr::local_pdf(NULL)
+  series <- new_series("", "ВВП", c("2011", "2012"), 1:2, "")
+  expect_lte(length(capture_warnings(plot(series))), 1L)
+})
