@@ -25,7 +25,8 @@ redate_by_notes <- function(parts, marks, notes) {
 }
 
 # A list of dates that are all the first of evenly spaced months is a list of months, quarters or
-# years. Dates typed as 01.12.2020, or under a title that speaks of stocks, are left as dates.
+# years. Those under a title that speaks of stocks are left as dates. So are those typed as
+# 01.04.2020: that is how the Bank of Russia dates a stock at the end of the quarter before.
 coarsen_listed_dates <- function(parts, typed, titles) {
   at <- which(parts$kind == "day")
   steps <- diff(sort(unique(parts$year[at] * 12L + parts$last[at])))

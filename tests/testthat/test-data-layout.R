@@ -171,6 +171,13 @@ test_that("evenly spaced firsts are months or quarters, unless they date stocks"
   expect_equal(periods("date|a", "01.01.2012|1", "01.02.2012|2", "01.03.2012|3")[1L], "2012-01-01")
 })
 
+test_that("firsts that stay dates give the same quarters to the transforms and to a model", {
+  typed <- read_table_rows("date|a", "01.01.2020|1", "01.04.2020|2", "01.07.2020|3")
+  expect_equal(typed$period, c("2020-01-01", "2020-04-01", "2020-07-01"))
+  expect_equal(as.ts(typed), ts(1:3, start = 2020, frequency = 4))
+  expect_equal(sub_sample(typed), data.frame(period = paste0("2020Q", 1:3), a = 1:3))
+})
+
 test_that("numerals in a header may be months or their first days", {
   romans <- read_table_rows("|III|IV|V|VI", "2012|1.5|2.5|3.5|4.5")
   expect_equal(romans$period, sprintf("2012-%02d", 3:6))
