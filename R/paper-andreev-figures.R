@@ -1,10 +1,6 @@
 # The figures of Andreev et al. The paper's plots could not be compared, so the panels are the
 # variables that its text discusses.
 
-andreev_quarter_time <- function(period) {
-  as.numeric(substr(period, 1L, 4L)) + (as.numeric(substr(period, 6L, 6L)) - 1) / 4
-}
-
 andreev_data_figure <- function() {
   data <- paper_data("andreev_series")
   series <- andreev_series()
@@ -18,7 +14,7 @@ andreev_data_figure <- function() {
     400 * data[c("cpi", "interest_rate")]
   )
   units <- c(rep("index", 5L), "% of loans", "% a year", "% a year")
-  long <- key_grid(panel = paste0(series$label, ", ", units), x = andreev_quarter_time(data$period))
+  long <- key_grid(panel = paste0(series$label, ", ", units), x = period_time(data$period))
   replication_figure(
     cbind(long, series = "Data", value = unlist(values, use.names = FALSE)),
     "Figure 1: the data", subtitle = "The indices are real, with 2013Q4 = 100.", columns = 3L,
@@ -51,7 +47,7 @@ andreev_history_figure <- function(history, shown, number) {
     data.frame(
       panel = paste0(series$label[history$at], ", ", history$case),
       series = unname(andreev_shock_labels[history$shock]),
-      x = andreev_quarter_time(history$period), value = 100 * history$value
+      x = period_time(history$period), value = 100 * history$value
     ),
     paste0("Figure ", number, ": historical decomposition"), "bars", columns = 2L,
     subtitle = "At our modes. The line is the data, or its smoothed value where that is missing.",

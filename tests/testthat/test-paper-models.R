@@ -152,6 +152,9 @@ test_that("the foreign block alone behaves as it does inside the full model", {
   moments <- lapply(list(foreign, ks_banks), function(model) {
     model_moments(set_parameters(model, values), variables = foreign$observables)
   })
-  # The chart labels are those of each whole model.
+  # These two attributes list each whole model, so only the block's part of them can agree.
   expect_equal(moments[[1L]], moments[[2L]], ignore_attr = c("labels", "observables"))
+  labels <- lapply(moments, attr, "labels")
+  expect_identical(labels[[1L]], labels[[2L]][names(labels[[1L]])])
+  expect_identical(intersect(ks_banks$observables, foreign$variables$name), foreign$observables)
 })
