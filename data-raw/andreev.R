@@ -3,7 +3,7 @@
 
 script <- sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE))
 here <- dirname(normalizePath(gsub("~+~", " ", script, fixed = TRUE)))
-for (steps in c("recipe.R", "ks-steps.R")) source(file.path(here, steps))
+for (steps in c("recipe.R", "recipe-steps.R")) source(file.path(here, steps))
 arguments <- read_arguments()
 raw <- function(publisher, name) file.path(arguments$folder, publisher, "raw", name)
 
@@ -11,10 +11,7 @@ raw <- function(publisher, name) file.path(arguments$folder, publisher, "raw", n
 accounts <- raw("rosstat", "gdp_use_segments_2020q3.xlsx")
 real <- read_compiled(accounts, "Сцепка в пост. ценах")
 nominal <- read_compiled(accounts, "Сцепка номинальных")
-segments <- function(label) {
-  oldest <- window(as.ts(labelled(real, label, block = 1L)), 2001, c(2008, 4))
-  c(list(oldest), accounts_item(label, real, nominal)$real)
-}
+segments <- function(label) real_since_2001(label, real, nominal)
 
 # The first change in inflation needs the prices of 2000Q4, so this adjustment starts earlier.
 prices <- index_to_level(

@@ -4,7 +4,7 @@
 script <- sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE))
 here <- dirname(normalizePath(gsub("~+~", " ", script, fixed = TRUE))) # how Rscript passes a space
 source(file.path(here, "recipe.R"))
-source(file.path(here, "ks-steps.R"))
+source(file.path(here, "recipe-steps.R"))
 arguments <- read_arguments()
 rosstat <- function(name) file.path(arguments$folder, "rosstat", "raw", name)
 cbr <- function(name) file.path(arguments$folder, "cbr", "raw", name)

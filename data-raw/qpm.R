@@ -3,7 +3,7 @@
 
 script <- sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE))
 here <- dirname(normalizePath(gsub("~+~", " ", script, fixed = TRUE)))
-for (steps in c("recipe.R", "ks-steps.R")) source(file.path(here, steps))
+for (steps in c("recipe.R", "recipe-steps.R")) source(file.path(here, steps))
 arguments <- read_arguments()
 raw <- function(publisher, name) file.path(arguments$folder, publisher, "raw", name)
 world <- function(name, sheet = NULL) read_compiled(raw("world", name), sheet)

@@ -3,7 +3,7 @@
 
 script <- sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE))
 here <- dirname(normalizePath(gsub("~+~", " ", script, fixed = TRUE)))
-for (steps in c("recipe.R", "ks-steps.R")) source(file.path(here, steps))
+for (steps in c("recipe.R", "recipe-steps.R")) source(file.path(here, steps))
 arguments <- read_arguments()
 raw <- function(publisher, name) file.path(arguments$folder, publisher, "raw", name)
 first <- c(2001, 1)
@@ -17,9 +17,7 @@ accounts <- raw("rosstat", "gdp_use_segments_2020q3.xlsx")
 real <- read_compiled(accounts, "Сцепка в пост. ценах")
 nominal <- read_compiled(accounts, "Сцепка номинальных")
 volume <- function(label, filter = "msr") {
-  oldest <- window(as.ts(labelled(real, label, block = 1L)), 2001, c(2008, 4))
-  segments <- c(list(oldest), accounts_item(label, real, nominal)$real)
-  chain_link(lapply(segments, adjust, filter), overlap = "period")
+  chain_link(lapply(real_since_2001(label, real, nominal), adjust, filter), overlap = "period")
 }
 
 # Inflation in 2001Q1 needs the prices of 2000Q4.

@@ -1,4 +1,4 @@
-# The steps that ks.R repeats. All reading and computing is by the package's public functions.
+# The steps that the recipes share. They read and compute with the package's public functions.
 
 # A researcher's workbook, with scratch work beside its tables that the reader leaves out with a
 # warning. A value that we need and lose that way still stops the recipe, as a gap.
@@ -35,6 +35,12 @@ accounts_item <- function(label, real_sheet, nominal_sheet) {
     stop("`", label, "` is not in the prices of 2008 and 2016.", call. = FALSE)
   }
   item
+}
+
+# The item in the prices of 2003, 2008 and 2016, for the samples that start in 2001.
+real_since_2001 <- function(label, real_sheet, nominal_sheet) {
+  oldest <- window(as.ts(labelled(real_sheet, label, block = 1L)), 2001, c(2008, 4))
+  c(list(oldest), accounts_item(label, real_sheet, nominal_sheet)$real)
 }
 
 # Multiplicative X-11 on 2001-2019: wider than the sample, so that the filters are two-sided in it,
