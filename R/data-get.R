@@ -18,7 +18,10 @@
 #' | `rudsge.retries` | 3 | Further tries after a time-out, a refusal or a busy server. |
 #' | `rudsge.retry_wait` | 1 | Seconds before the first of them. The wait doubles each time. |
 #' | `rudsge.ca_file` | the system's | Certificates to trust. Verification is always on. |
-#' | `rudsge.cbr_url`, `rudsge.rosstat_url` | the publishers' sites | The address of a mirror. |
+#' | `rudsge.cbr_url` | `"https://www.cbr.ru"` | The address of a mirror of the Bank's site. |
+#' | `rudsge.rosstat_url` | `"https://rosstat.gov.ru"` | The same for Rosstat's. |
+#'
+#' A server's `Retry-After` is obeyed for up to a minute.
 #'
 #' @section Errors:
 #' A challenge page or HTTP 403 is a `rudsge_access_error`; any other failure to get a reply is a

@@ -33,7 +33,8 @@ connects. A date runs to its end in the session's time zone.}
 }
 \value{
 A series as from \code{\link[=read_series]{read_series()}}, oldest first, with \code{id} as its label. The attributes
-\code{title}, \code{unit}, \code{file} (the one that was read) and \code{downloaded} (its time) describe it.
+\code{title}, \code{unit}, \code{dating} (as in the catalog), \code{file} (the one that was read) and \code{downloaded}
+(its time) describe it.
 }
 \description{
 Takes a series of \code{\link[=series_catalog]{series_catalog()}} from its publisher, from the cache of earlier downloads, or
@@ -55,8 +56,12 @@ Bank of Russia dates by the first day of a month is given for the month that has
    \code{rudsge.retries} \tab 3 \tab Further tries after a time-out, a refusal or a busy server. \cr
    \code{rudsge.retry_wait} \tab 1 \tab Seconds before the first of them. The wait doubles each time. \cr
    \code{rudsge.ca_file} \tab the system's \tab Certificates to trust. Verification is always on. \cr
-   \code{rudsge.cbr_url}, \code{rudsge.rosstat_url} \tab the publishers' sites \tab The address of a mirror. \cr
+   \code{rudsge.cbr_url} \tab \code{"https://www.cbr.ru"} \tab The address of a mirror of the Bank's site. \cr
+   \code{rudsge.rosstat_url} \tab \code{"https://rosstat.gov.ru"} \tab The same for Rosstat's. \cr
 }
+
+
+A server's \code{Retry-After} is obeyed for up to a minute.
 }
 
 \section{Errors}{

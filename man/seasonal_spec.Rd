@@ -23,9 +23,12 @@ history through a change of model. Outliers in the new data are not looked for e
 }
 \details{
 By default the coefficients are estimated again and X-11 keeps its rule for choosing filters,
-which gives the same series on the same data. A later round warns if the rule picks other
-filters. \code{filters = TRUE} holds them, but moves the series a little at once: a fixed filter
-serves in all of X-11's passes, and a chosen one only in the last.
+which gives the same series on the same data. Where a fresh estimation would reach another peak
+of the likelihood, the present coefficients are kept as its starting values.
+
+A later round warns if X-11's rule picks other filters. \code{filters = TRUE} holds them, but moves
+the series a little at once: a fixed filter serves in all of X-11's passes, and a chosen one only
+in the last.
 }
 \examples{
 \dontshow{if (requireNamespace("seasonal", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

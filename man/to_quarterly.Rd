@@ -11,8 +11,9 @@ to_quarterly(x, how = "mean", opening = FALSE, max_gap = 14L, whole = TRUE)
 
 \item{how}{\code{"mean"} for rates and prices, \code{"end"} (the last value) for stocks, \code{"sum"} for flows.}
 
-\item{opening}{\code{TRUE} for stocks dated by the start of a period, as the Bank of Russia dates
-them: the value for 1 April then belongs to the end of March.}
+\item{opening}{\code{TRUE} for stocks dated by the start of a period, as in the Bank of Russia's
+tables: the value for 1 April then belongs to the end of March. Stocks from \code{\link[=get_series]{get_series()}} have
+been moved already.}
 
 \item{max_gap}{For daily data, the longest run of days without a value that counts as a holiday.}
 
@@ -30,7 +31,8 @@ data come back as they are.
 Daily and weekly data have no calendar of holidays, so the series' own working week is used. A
 quarter is incomplete if one of its working days comes before the first value, after the last,
 or in a run of more than \code{max_gap} days without a value. 31 December and 1-10 January are never
-required. The mean is over the days that have a value: nothing is carried over weekends.
+required. The mean is over the days that have a value: nothing is carried over weekends, or from
+one change of a policy rate to the next. For that, use \code{every_day} in \code{\link[=get_series]{get_series()}}.
 }
 \examples{
 months <- ts(1:8, start = c(2020, 1), frequency = 12)
