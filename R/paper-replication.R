@@ -15,7 +15,7 @@
 #' @param figure The name of a figure. By default `autoplot()` gives the first, and `plot()` draws
 #'   them all.
 #' @param table The name of a table, or `"claims"`.
-#' @param ... Must be empty, except in `as.data.frame()`.
+#' @param ... Must be empty.
 #' @return `as.data.frame()` gives the chosen table, or by default every table's figures in long
 #'   form: `table`, `row`, `column` and `value`. `autoplot()` gives a ggplot2 chart.
 #' @examples
@@ -57,6 +57,8 @@ replication_tables <- function(x) {
 #' @rdname rudsge_replication
 #' @export
 as.data.frame.rudsge_replication <- function(x, ..., table = NULL) {
+  # `data.frame()` passes these. A table's name given without `table =` must not be passed over.
+  do.call(check_no_dots, replace(list(...), c("row.names", "optional", "stringsAsFactors"), NULL))
   if (!is.null(table)) {
     tables <- replication_tables(x)
     return(list2DF(c(tables[[check_choice(table, names(tables))]])))

@@ -16,7 +16,7 @@
 \arguments{
 \item{x, object}{A replication.}
 
-\item{...}{Must be empty, except in \code{as.data.frame()}.}
+\item{...}{Must be empty.}
 
 \item{table}{The name of a table, or \code{"claims"}.}
 

@@ -26,6 +26,8 @@ test_that("a replication lists its parts and the claims that fail", {
     value = c(0.5, 0.25, 0.4, NA)
   ))
   expect_equal(as.data.frame(result, table = "claims")$holds, c(TRUE, FALSE))
+  expect_equal(data.frame(result), as.data.frame(result))
+  expect_rudsge_error(as.data.frame(result, "claims"), "argument", "unnamed")
   expect_true("| rho | 2 | 0.25 |  |" %in% export_tables(result))
 })
 
