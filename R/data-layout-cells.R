@@ -24,7 +24,25 @@ classify_cells <- function(grid) {
     read_numbered_periods() |>
     read_firsts_of_months() |>
     read_roman_months() |>
+    read_x_as_name() |>
     mark_code_cells()
+}
+
+# "x" marks a gap among values, but in a header or a column of labels it names a series.
+read_x_as_name <- function(cells) {
+  is_x <- cells$type == "missing" & cells$text %in% c("x", "X")
+  if (!any(is_x)) {
+    return(cells)
+  }
+  is_number <- cells$type == "number"
+  is_dated <- cells_of_type(cells, "period", "either")
+  in_body <- rowSums(is_number) > 0L
+  is_header <- cumsum(in_body | rowSums(is_dated) > 0L) == 0L &
+    rowSums(cells$type == "missing") == 1L
+  is_side <- cumsum(colSums(is_number)) == 0L & colSums(is_dated) == 0L &
+    (colSums(cells$type == "text" & in_body) > 0L | seq_len(ncol(is_x)) == 1L)
+  cells$type[is_x & (is_header | (in_body & is_side[col(is_x)]))] <- "text"
+  cells
 }
 
 # "Январь 2024 г. в % к декабрю" is a period and then a label, which goes to the matrix `tail`.

@@ -13,12 +13,18 @@ read_numbered_periods <- function(cells) {
     for (k in which(!duplicated(found[, 2L]))) {
       at <- which(is_number & col(is_number) == found[k, 2L] & row(is_number) > found[k, 1L])
       text <- spellings[[heading]](cells$value[at])
-      if (!anyNA(parse_period_cells(text)$kind)) {
+      unread <- at[is.na(parse_period_cells(text)$kind)]
+      if (4L * length(unread) <= length(at) && all(in_total_row(cells, unread))) {
         cells <- set_cell_periods(cells, at, text)
       }
     }
   }
   read_cycling_numbers(cells, spellings)
+}
+
+# A row of totals may sum the quarters' numbers too.
+in_total_row <- function(cells, at) {
+  (rowSums(cells_with_word(cells, "total")) > 0L)[row(cells$type)[at]]
 }
 
 read_cycling_numbers <- function(cells, spellings) {

@@ -11,7 +11,9 @@ read_side_axis <- function(panel, rows, columns, as_labels) {
   column <- max.col(cells$type[rows[is_alone], , drop = FALSE] != "", "first")
   axis$parts[is_alone, ] <- cell_periods(cells, rows[is_alone] + (column - 1L) * nrow(cells$type))
   axis$text[, is_alone] <- ""
-  text <- side_label_text(axis, is_stub, is_alone, section)
+  headings <- cells$text[panel$role == "header", columns$sides, drop = FALSE]
+  names_series <- colSums(array(is_user_heading(headings, "series"), dim(headings))) > 0L
+  text <- side_label_text(axis, is_stub, is_alone, section, names_series)
   axis$labels <- join_labels(split(text, row(text)), length(rows))
   axis$parts <- fill_years(axis$parts, paste(section, axis$labels))
 
@@ -32,9 +34,10 @@ read_side_axis <- function(panel, rows, columns, as_labels) {
   axis
 }
 
-# Where no period comes twice, a column of text that varies holds comments and names no series.
-# Elsewhere an outer label holds until the next one. Numbering goes where a row has words.
-side_label_text <- function(axis, is_stub, is_alone, section) {
+# Where no period comes twice, a column of text that varies holds comments, unless its heading says
+# that it names series. Elsewhere an outer label holds until the next one. Numbering goes where a
+# row has words.
+side_label_text <- function(axis, is_stub, is_alone, section, names_series) {
   text <- axis$text
   is_worded <- array(has_letters(text), dim(text))
   text[!is_worded & (colSums(is_worded) > 0L)[col(text)]] <- ""
@@ -46,7 +49,7 @@ side_label_text <- function(axis, is_stub, is_alone, section) {
   is_list <- length(dated) > ncol(text) / 2 && sum(duplicated(periods)) <= length(dated) / 10
   for (level in which(!is_stub)) {
     inner <- colSums(text[-seq_len(level), , drop = FALSE] != "") > 0L | !is.na(axis$parts$kind)
-    if (is_list && length(unique(text[level, dated])) > 1L) {
+    if (is_list && !names_series[level] && length(unique(text[level, dated])) > 1L) {
       text[level, dated] <- ""
     } else {
       is_held <- text[level, ] == "" & inner & duplicated(section)

@@ -178,6 +178,32 @@ test_that("firsts that stay dates give the same quarters to the transforms and t
   expect_equal(sub_sample(typed), data.frame(period = paste0("2020Q", 1:3), a = 1:3))
 })
 
+test_that("x names a series in a header or among labels, and is a gap among values", {
+  down <- read_table_rows("Trade", "date|X|Y", "2020Q1|1|5", "2020Q2|3|x")
+  expect_equal(values_labelled(down, "X$"), c("2020Q1" = 1, "2020Q2" = 3))
+  expect_equal(values_labelled(down, "Y$"), c("2020Q1" = 5))
+  across <- read_table_rows("|2019|2020|2021", "y|x|5|6", "x|1|2|3")
+  expect_equal(across$series, c("y", "y", "x", "x", "x"))
+  long <- read_table_rows("period|series|v", "2020Q1|y|1", "2020Q2|y|2", "2020Q1|x|3", "2020Q2|x|4")
+  expect_equal(values_labelled(long, "^x"), c("2020Q1" = 3, "2020Q2" = 4))
+  suppressed <- expect_silent(read_table_rows("date|a|b", "2020Q1|x|1", "2020Q2|x|2"))
+  expect_equal(suppressed$series, c("b", "b"))
+})
+
+test_that("series that follow one another in a list are not joined", {
+  rows <- c("2020Q1|old|1", "2020Q2|old|2", "2020Q3|new|30", "2020Q4|new|40")
+  series <- read_table_rows("period|series|value", rows)
+  expect_equal(values_labelled(series, "^new"), c("2020Q3" = 30, "2020Q4" = 40))
+  expect_equal(read_table_rows("period|comment|a", rows)$series, rep("a", 4L))
+})
+
+test_that("a row of totals does not turn numbered quarters into years", {
+  rows <- c("year|quarter|y", "2019|3|1.5", "|4|2.5", "2020|1|3.5", "|2|4.5", "Total|10|12")
+  expect_warning(series <- read_table_rows(rows), "C6", class = "rudsge_cell_warning")
+  expect_equal(series$period, c("2019Q3", "2019Q4", "2020Q1", "2020Q2"))
+  expect_equal(series$value, c(1.5, 2.5, 3.5, 4.5))
+})
+
 test_that("numerals in a header may be months or their first days", {
   romans <- read_table_rows("|III|IV|V|VI", "2012|1.5|2.5|3.5|4.5")
   expect_equal(romans$period, sprintf("2012-%02d", 3:6))
