@@ -212,3 +212,8 @@ test_that("numerals in a header may be months or their first days", {
   indices <- read_table_rows("|2011|2012|2013", "a|1.01|1.02|1.03", "b|5|6|7")
   expect_equal(unname(values_labelled(indices, "a")), c(1.01, 1.02, 1.03))
 })
+
+test_that("months down the side are labels when the header has whole periods", {
+  series <- read_table_rows("|2020Q1|2020Q2", "March|1.5|2.5", "June|3.5|4.5")
+  expect_equal(values_labelled(series, "June"), c("2020Q1" = 3.5, "2020Q2" = 4.5))
+})

@@ -109,3 +109,9 @@ test_that("files that cannot be read say why", {
   refuses(paste0(strrep("a,", 4000L), strrep("\n1", 4000L)), "over the limit")
   expect_error(read_series(tempfile()), "does not exist", class = "rudsge_file_error")
 })
+
+test_that("Excel's line `sep=` names the separator, and keeps the rows' numbers", {
+  series <- read_series(local_table_text(c("sep=,", "date,a;b", "2020Q1,1.5", "2020Q2,2.5")))
+  expect_equal(values_labelled(series, "^a;b$"), c("2020Q1" = 1.5, "2020Q2" = 2.5))
+  expect_equal(series$cell, c("B3", "B4"))
+})

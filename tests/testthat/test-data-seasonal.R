@@ -62,3 +62,22 @@ test_that("a failure or a change of method is an error", {
 test_that("a missing package is named", {
   expect_rudsge_error(require_x13(installed = FALSE), "seasonal", "install.packages(\"seasonal\")")
 })
+
+test_that("three years get the stable filter and say so, and four keep the one asked for", {
+  filter_used <- function(end, ...) {
+    adjusted <- adjust_by_airline(window(seasonal_level, end = c(end, 4)), ...)
+    summary(adjusted)$specification$chosen_filters$seasonal
+  }
+  expect_equal(filter_used(2010), "stable")
+  expect_equal(filter_used(2011, filter = "s3x3"), "s3x3")
+})
+
+test_that("a component that the model of SEATS lacks is neutral", {
+  skip_if_not_installed("seasonal")
+  for (transform in c("log", "none")) {
+    adjusted <- quietly(seasonal_adjust(wandering_level, "seats", transform, "(0 1 1)"))
+    expect_close(adjusted, wandering_level, 1e-8)
+    expect_setequal(summary(adjusted)$components[, "seasonal"], if (transform == "log") 1 else 0)
+  }
+  expect_rudsge_error(seasonal_spec(adjusted, filters = TRUE), "argument", "for X-11")
+})

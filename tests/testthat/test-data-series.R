@@ -41,3 +41,8 @@ test_that("labels that the device cannot draw give one warning", {
   series <- new_series("", "ВВП", c("2011", "2012"), 1:2, "")
   expect_lte(length(capture_warnings(plot(series))), 1L)
 })
+
+test_that("one label on two sheets is drawn as two series", {
+  series <- new_series(rep(c("A", "B"), each = 2L), "output", c("2011", "2012"), 1:4, "")
+  expect_equal(unique(autoplot(series)$data$series), c("[A] output", "[B] output"))
+})

@@ -53,3 +53,11 @@ test_that("a failed formula in a workbook is no gap, but #N/A is", {
   expect_equal(with_cell(NA), c(1, NA, 3))
   expect_rudsge_error(with_cell(Inf), "data", "#NUM!")
 })
+
+test_that("columns that are absent, unnamed or hold several values are refused", {
+  expect_rudsge_error(sub_sample(data.frame()), "data", "no columns")
+  file <- local_table_text(c("period,a,", "2020Q1,1,5", "2020Q2,2,7"))
+  expect_rudsge_error(sub_sample(file), "data", "no name")
+  nested <- data.frame(period = c("2020Q1", "2020Q2"), a = I(matrix(1:4, 2L)))
+  expect_rudsge_error(sub_sample(nested), "data", "several values")
+})

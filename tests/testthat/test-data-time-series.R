@@ -37,3 +37,10 @@ test_that("what is not one series is refused", {
   fails(ts(1:9, frequency = 7), "not 7")
   expect_rudsge_error(as_time_series(1:3), "argument", "a `ts`")
 })
+
+test_that("values that are text or all missing are refused", {
+  frame <- function(value) data.frame(period = c("2020", "2021"), value = value)
+  expect_rudsge_error(growth_rate(ts(c("1", "2"), start = 2020)), "data", "must hold numbers")
+  expect_rudsge_error(growth_rate(frame(factor(c(10, 5)))), "argument", "must be numbers")
+  expect_rudsge_error(growth_rate(frame(NA)), "data", "no values")
+})

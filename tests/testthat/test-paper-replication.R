@@ -43,3 +43,14 @@ test_that("figures show their data", {
 test_that("an unknown paper is refused", {
   expect_rudsge_error(replicate_paper("nobody"), "argument", "`name`")
 })
+
+test_that("a bad effort or number of threads is refused before any work", {
+  expect_rudsge_error(replicate_paper("ks", "fast"), "argument", "`effort`")
+  expect_rudsge_error(replicate_paper("ks", threads = 0), "argument", "`threads`")
+})
+
+test_that("full effort has the papers' chain lengths", {
+  steps <- function(plan) with(plan$sampler, c(warmup, warmup + draws * thin))
+  expect_equal(steps(ks_plan("full")), c(3e5, 4e5))
+  expect_equal(steps(andreev_plan("full")), c(5e5, 1e6))
+})
