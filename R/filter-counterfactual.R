@@ -14,7 +14,8 @@
 #' @param rule Named values of parameters, which hold from `from` to the end of the sample whatever
 #'   its breaks. Or another model with the same shocks, at its own parameters. The change is a
 #'   surprise, and is believed to last.
-#' @param from,to Periods of the sample. By default its first and its last.
+#' @param from,to Periods of the sample, by default its first and its last. Both apply to `off`, and
+#'   `from` to `rule`.
 #' @param variables The names of the variables to report. All by default.
 #' @return `counterfactual()` gives a [result][rudsge_result] with columns `variable`, `period`,
 #'   `actual` (the data, or else the smoothed value), `value` (the counterfactual) and their
@@ -32,6 +33,7 @@ counterfactual <- function(x, data = NULL, off = NULL, replace = NULL, rule = NU
   sample <- sample_for(x, data)
   variables <- select_variables(model, variables)
   periods <- nrow(sample$values)
+  check_span_is_used(from, to, off, replace, rule)
   from <- sample_row(from, sample, 1L)
   to <- sample_row(to, sample, periods)
   if (to < from) {
@@ -59,6 +61,16 @@ counterfactual <- function(x, data = NULL, off = NULL, replace = NULL, rule = NU
   difference <- summarise_points(values[-cells, , drop = FALSE], level)
   table <- cbind(table, difference + table$actual, difference = difference$value)
   new_result(table, "rudsge_counterfactual", "Counterfactual history", model)
+}
+
+check_span_is_used <- function(from, to, off, replace, rule) {
+  idle <- c(from = !is.null(from) && is.null(rule), to = !is.null(to))
+  if (any(idle) && is.null(off) && !(is.null(replace) && is.null(rule))) {
+    stop_rudsge(
+      "argument", name_list(names(idle)[idle]), " would have no effect: `replace` has its own ",
+      "dates, and a `rule` holds to the end of the sample."
+    )
+  }
 }
 
 sample_row <- function(period, sample, default, name = deparse(substitute(period))) {
@@ -119,7 +131,7 @@ check_rule <- function(rule, model, variables) {
 rule_engine <- function(rule, engine, theta, from) {
   model <- rule
   if (is.numeric(rule)) {
-    model <- write_parameters(engine$model, c(theta, rule))
+    model <- write_parameters(engine$model, replace(theta, names(rule), rule))
     model$breaks <- model$breaks[!model$breaks$of %in% names(rule), ]
   }
   sample <- engine$sample
@@ -169,7 +181,11 @@ path_response <- function(x, shocks, horizon = 40, variables = NULL, level = c(6
   variables <- select_variables(model, variables)
   shocks <- as.list(if (is.matrix(shocks)) as.data.frame(shocks) else shocks)
   path <- matrix(0, nrow(model$shocks), horizon, dimnames = list(model$shocks$name))
-  for (name in check_names(names(shocks), model$shocks$name, "a shock of the model", "shocks")) {
+  given <- check_names(names(shocks), model$shocks$name, "a shock of the model", "shocks")
+  if (length(given) < length(shocks)) {
+    stop_rudsge("argument", "`shocks` names a shock twice.")
+  }
+  for (name in given) {
     values <- shocks[[name]]
     if (!is.numeric(values) || !all(is.finite(values)) || length(values) > horizon) {
       stop_argument(paste0("shocks$", name), "finite numbers, no more than `horizon`", values)
@@ -186,7 +202,7 @@ path_response <- function(x, shocks, horizon = 40, variables = NULL, level = c(6
     cbind(keys, summarise_points(values, level)), "rudsge_responses",
     "Responses to a path of shocks", model
   )
-  attr(result, "labels")["given path"] <- name_list(symbol_labels(model)[names(shocks)], quote = "")
+  attr(result, "labels")["given path"] <- name_list(symbol_labels(model)[given], quote = "")
   result
 }
 

@@ -41,7 +41,8 @@ the smoothed value stays.}
 its breaks. Or another model with the same shocks, at its own parameters. The change is a
 surprise, and is believed to last.}
 
-\item{from, to}{Periods of the sample. By default its first and its last.}
+\item{from, to}{Periods of the sample, by default its first and its last. Both apply to \code{off}, and
+\code{from} to \code{rule}.}
 
 \item{variables}{The names of the variables to report. All by default.}
 

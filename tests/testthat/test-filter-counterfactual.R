@@ -1,0 +1,23 @@
+test_that("a rule overrides an estimated parameter at each posterior draw", {
+  fit <- small_fit("mh")
+  y <- ar_data()$y
+  # With no persistence y is its mean plus the shock, whose mean is linear in rho.
+  expected <- 2 + (y[11:40] - 2) - coef(fit)[["rho"]] * (y[10:39] - 2)
+  changed <- counterfactual(fit, rule = c(rho = 0), from = 11, draws = 120)
+  expect_close(changed$value, c(y[1:10], expected))
+})
+
+test_that("a rule leaves the other parameters at each posterior draw", {
+  fit <- small_fit("mh")
+  y <- ar_data()$y
+  rho <- as.vector(fit$draws[, , "rho"])
+  changed <- counterfactual(fit, rule = c(mu = 3), from = 38, draws = 120)
+  expect_close(changed$value[38:40], y[38:40] + colMeans(1 - outer(rho, 1:3, `^`)))
+})
+
+test_that("arguments that would have no effect are refused", {
+  run <- function(...) counterfactual(ar_model(), ar_data(), ...)
+  expect_rudsge_error(run(rule = c(rho = 0), from = 3, to = 5), "argument", "`to` would have no")
+  expect_rudsge_error(run(replace = data.frame(e = 1), from = 3), "argument", "`from` would have")
+  expect_rudsge_error(path_response(ar_model(), list(e = 1, e = 2)), "argument", "a shock twice")
+})
