@@ -100,10 +100,7 @@ tidy.rudsge_bvar <- function(x, level = 90, part = "coefficients", ...) {
   if (check_choice(part, c("coefficients", "hyperparameters")) == "hyperparameters") {
     return(tidy(estimated_hierarchy(x), level))
   }
-  if (length(check_levels(level)) != 1L) {
-    stop_argument("level", "one number", level)
-  }
-  probabilities <- unname(band_probabilities(level))
+  probabilities <- unname(band_probabilities(check_one_level(level)))
   estimate <- as.vector(x$coefficients)
   draws <- x$parameter_draws$coefficients
   if (is.null(draws)) {

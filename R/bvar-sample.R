@@ -56,7 +56,7 @@ bvar_points <- function(fit, draws) {
   }
   count <- length(fit$log_posteriors)
   estimated <- matrix(fit$draws, count)
-  lapply(round(seq(1L, count, length.out = min(draws, count))), function(i) {
+  lapply(evenly_spaced(count, draws), function(i) {
     point$coefficients[] <- fit$parameter_draws$coefficients[, i]
     point$residual_covariance[] <- fit$parameter_draws$residual_covariance[, i]
     point$hyperparameters[fit$priors$name] <- estimated[i, ]

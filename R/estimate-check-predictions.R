@@ -43,9 +43,7 @@ check_predictions <- function(x, data = NULL,
   statistics <- check_statistics(statistics)
   draws <- check_count(draws, min = 20L, max = 1e5)
   burn <- check_count(burn, min = 0L, max = 1e6)
-  if (length(check_levels(level)) != 1L) {
-    stop_argument("level", "one number", level)
-  }
+  level <- check_one_level(level)
   points <- parameter_points(x, draws, sample)
   drifting <- drifting_observables(model, sample)
   unseen <- is.na(sample$values) | row(sample$values) <= if (is.null(data)) x$presample else 0L

@@ -89,7 +89,7 @@ update_fit <- function(fit, data, draws = NULL, control = list(), threads = NULL
   problem <- earlier <- problem_of_fit(fit)
   problem$sample <- longer_sample(fit, data)
   run_sampler(problem, plan, setup, earlier = earlier, begin = function() {
-    rows <- round(seq(1L, nrow(fit$draws), length.out = min(plan$draws, nrow(fit$draws))))
+    rows <- evenly_spaced(nrow(fit$draws), plan$draws)
     error <- if (is_smc) fit$sampler$log_evidence_se else harmonic_mean_error(fit)
     state <- new_particle_state(
       list(thetas = t(matrix(fit$draws[rows, , ], ncol = nrow(fit$priors)))), plan$chains,

@@ -19,9 +19,10 @@
 #'   or for a mode normal ones cut at the bounds.
 #' @param ... Must be empty, except in `as.data.frame()` and `as_draws()`.
 #' @return `coef()` and `vcov()` give the posterior mean and covariance, or the mode and its
-#'   covariance. `logLik()` is the log likelihood at the mode. `tidy()` and `as.data.frame()` give a
-#'   row for each parameter, and `glance()` one row for the fit. `summary()` joins the two, with any
-#'   reasons for doubt. `posterior::as_draws()` gives the draws.
+#'   covariance. `logLik()` is the log likelihood at the mode, and `nobs()` counts the periods after
+#'   the presample that have any data. `tidy()` and `as.data.frame()` give a row for each parameter,
+#'   and `glance()` one row for the fit. `summary()` joins the two, with any reasons for doubt.
+#'   `posterior::as_draws()` gives the draws.
 #'
 #'   A mode has no standard error or interval for a parameter that is on a bound or flat, and
 #'   `tidy()` gives `NA`. Its entries in `vcov()` are only a scale for a sampler.
@@ -73,7 +74,23 @@ pooled_draws <- function(fit) {
 
 spaced_draws <- function(fit, most) {
   pooled <- pooled_draws(fit)
-  pooled[round(seq(1L, nrow(pooled), length.out = min(most, nrow(pooled)))), , drop = FALSE]
+  pooled[evenly_spaced(nrow(pooled), most), , drop = FALSE]
+}
+
+evenly_spaced <- function(count, most) {
+  round(seq(1L, count, length.out = min(most, count)))
+}
+
+check_one_level <- function(level) {
+  if (length(level) > 1L) {
+    stop_argument("level", "one number", level)
+  }
+  check_levels(level)
+}
+
+# An interval's ends, for its headings.
+band_percentages <- function(level) {
+  signif(100 * band_probabilities(level), 10L)
 }
 
 # At a mode, the spread of a parameter on a bound or in a flat direction is no standard error.
@@ -103,7 +120,8 @@ vcov.rudsge_fit <- function(object, ...) {
 #' @export
 nobs.rudsge_fit <- function(object, ...) {
   object <- in_current_format(object)
-  nrow(object$sample$values) - object$presample
+  seen <- rowSums(!is.na(object$sample$values)) > 0L
+  sum(seen[seq_along(seen) > object$presample])
 }
 
 #' @rdname rudsge_fit
@@ -122,10 +140,7 @@ logLik.rudsge_fit <- function(object, ...) {
 tidy.rudsge_fit <- function(x, level = 90, ...) {
   check_no_dots(...)
   x <- in_current_format(x)
-  if (length(check_levels(level)) != 1L) {
-    stop_argument("level", "one number", level)
-  }
-  probabilities <- band_probabilities(level)
+  probabilities <- band_probabilities(check_one_level(level))
   estimate <- unname(stats::coef(x))
   deviation <- unname(trusted_errors(x))
   priors <- x$priors
@@ -249,7 +264,7 @@ print.rudsge_fit_summary <- function(x, ...) {
   numbers <- as.matrix(rows[c("prior_mean", "estimate", "std.error", "conf.low", "conf.high")])
   table <- cbind(rows$prior, formatC(numbers, digits = 4L, format = "g"))
   sampled <- !is.null(rows$rhat)
-  ends <- paste0(100 * band_probabilities(x$level), "%")
+  ends <- paste0(band_percentages(x$level), "%")
   dimnames(table) <- list(
     rows$term, c("prior", "prior mean", if (sampled) "mean" else "mode", "sd", ends)
   )

@@ -29,7 +29,7 @@ confint.rudsge_fit <- function(object, parm, level = 0.95, ...) {
   table <- tidy(object, level = 100 * level)
   names <- names(stats::coef(object))
   intervals <- cbind(table$conf.low, table$conf.high)
-  dimnames(intervals) <- list(names, paste(100 * band_probabilities(100 * level), "%"))
+  dimnames(intervals) <- list(names, paste(band_percentages(100 * level), "%"))
   if (missing(parm)) {
     return(intervals)
   }
@@ -62,8 +62,9 @@ fitted.rudsge_fit <- function(object, ...) {
   predictions <- sample$values * NA
   for (row in seq_len(nrow(predictions) - 1L)) {
     known <- replace(sample, "values", list(sample$values[seq_len(row), , drop = FALSE]))
-    system <- forecast_system(new_engine(model, known), numeric(), model$observables, 1L, FALSE)
-    predictions[row + 1L, ] <- normal_path(system, 1L)$means
+    # The smoothed value of an empty last row is its prediction, at that period's parameters.
+    history <- smoothed_history(new_engine(model, extended_sample(known, 1L)), numeric())
+    predictions[row + 1L, ] <- history$levels[model$observables, row + 1L]
   }
   sample_ts(predictions, sample)
 }

@@ -41,9 +41,10 @@ or for a mode normal ones cut at the bounds.}
 }
 \value{
 \code{coef()} and \code{vcov()} give the posterior mean and covariance, or the mode and its
-covariance. \code{logLik()} is the log likelihood at the mode. \code{tidy()} and \code{as.data.frame()} give a
-row for each parameter, and \code{glance()} one row for the fit. \code{summary()} joins the two, with any
-reasons for doubt. \code{posterior::as_draws()} gives the draws.
+covariance. \code{logLik()} is the log likelihood at the mode, and \code{nobs()} counts the periods after
+the presample that have any data. \code{tidy()} and \code{as.data.frame()} give a row for each parameter,
+and \code{glance()} one row for the fit. \code{summary()} joins the two, with any reasons for doubt.
+\code{posterior::as_draws()} gives the draws.
 
 A mode has no standard error or interval for a parameter that is on a bound or flat, and
 \code{tidy()} gives \code{NA}. Its entries in \code{vcov()} are only a scale for a sampler.

@@ -14,6 +14,23 @@ test_that("fitted values of an autoregression are its one-step predictions, acro
   expect_equal(predict(fit, horizon = 3), forecast(fit, horizon = 3))
 })
 
+test_that("the fitted value at a break is at the new parameters, as in the likelihood", {
+  y <- ar_data()$y
+  model <- add_break(free_parameters(ar_model(), "rho", 0, 0.99), "2005Q1", c(mu = 4))
+  fit <- quietly(find_mode(model, ts(y, start = 2000, frequency = 4), threads = 1))
+  mu <- rep(c(2, 4), each = 20L)[-1L]
+  expect_close(fitted(fit)[-1L], mu + coef(fit)[["rho"]] * (y[-40L] - mu))
+  expect_close(
+    sum(dnorm(residuals(fit)[-1L], 0, 0.5, log = TRUE)), log_likelihood(fit, presample = 1)
+  )
+})
+
+test_that("periods with no data do not count as observations", {
+  fit <- ar_fit(data.frame(y = c(ar_data()$y, NA, NA)))
+  expect_equal(BIC(fit), BIC(ar_fit()))
+  expect_identical(nobs(fit), 40L)
+})
+
 test_that("a BVAR's fitted values are its regressors times its coefficients", {
   data <- ks_data[c("period", "dlnGDP", "dlnCPI", "lnMIACR")]
   fit <- fit_bvar(data, lags = 2, exogenous = "lnMIACR", draws = 0)
@@ -30,6 +47,7 @@ test_that("confint() gives a posterior's quantiles, not a normal approximation",
   fit <- estimate_model(ar_fit(), draws = 2000, threads = 1)
   expect_close(confint(fit, "rho", 0.9), quantile(fit$draws, c(0.05, 0.95)))
   expect_equal(dimnames(confint(fit, 1)), list("rho", c("2.5 %", "97.5 %")))
+  expect_equal(colnames(confint(fit, level = 0.999)), c("0.05 %", "99.95 %"))
   expect_rudsge_error(confint(fit, level = 90), "argument", "a fraction")
   expect_rudsge_error(confint(fit, "rh"), "argument", "Did you mean `rho`?")
   expect_rudsge_error(confint(fit, 2), "argument", "`parm`")
