@@ -43,6 +43,10 @@ posterior_closure <- function(problem) {
 }
 
 check_theta <- function(theta, expected) {
+  if (is.matrix(theta)) {
+    # One row of a matrix of draws keeps its names.
+    theta <- drop(unclass(theta))
+  }
   if (!is.numeric(theta) || (is.null(names(theta)) && length(theta) != length(expected))) {
     stop_argument(
       "theta", paste(count_of(length(expected), "number"), "for", name_list(expected)), theta

@@ -18,6 +18,8 @@ test_that("the posterior is the likelihood plus the prior, matched by name", {
   expect_length(theta, 46L)
   expect_equal(f(rev(theta)), log_likelihood(ks_model, ks_data) + log_prior(ks_model))
   expect_equal(f(unname(theta)), f(theta))
+  expect_equal(f(posterior::as_draws_matrix(t(rev(theta)))), f(theta))
+  expect_equal(f(cbind(rev(theta))), f(theta))
   expect_equal(unserialize(serialize(f, NULL))(theta), f(theta))
   expect_rudsge_error(f(theta[-1L]), "argument", "must name each")
   expect_rudsge_error(f(1:3), "argument", "46 numbers")
