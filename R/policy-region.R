@@ -24,6 +24,7 @@ determinacy_region <- function(x, parameters, points = 41) {
     stop_argument("parameters", "a named list with finite bounds for two parameters", parameters)
   }
   points <- check_count(points, min = 2L, max = 1000L)
+  warn_of_breaks(model)
   axes <- Map(seq, table$lower, table$upper, length.out = points)
   grid <- expand.grid(stats::setNames(axes, table$parameter), KEEP.OUT.ATTRS = FALSE)
   aim <- list(criterion = "determinacy", weights = matrix(0, 0L, 0L))

@@ -66,6 +66,7 @@ optimal_rule <- function(x, parameters, objective, consumption = NULL, condition
     stop_argument("margin", "a number from 0 to under 1", margin)
   }
   check_has_variance(model)
+  warn_of_breaks(model)
   problem <- policy_problem(model, table$parameter, aim)
   seeds <- stream_seeds(check_count(starts, max = 1e4))
   threads <- thread_count(threads)
@@ -78,7 +79,10 @@ optimal_rule <- function(x, parameters, objective, consumption = NULL, condition
     rule$consumption_equivalent <- equivalent_of_gain(model, block, rule$gain)
   }
   if (order == 2L) {
-    rule$fragile <- solve_model(rule$model, order = 2L)$fragile
+    rule$fragile <- suppressWarnings(
+      solve_model(rule$model, order = 2L)$fragile,
+      classes = "rudsge_break_warning"
+    )
   }
   structure(c(rule, aim, list(format_version = format_version)), class = "rudsge_rule")
 }
