@@ -4,7 +4,7 @@
 # The fit, with that error widened to the gap from a bridge estimate if the two disagree.
 with_checked_evidence <- function(fit, pool) {
   bridge <- bridge_evidence(fit, pool)
-  gap <- abs(fit$sampler$log_evidence + log_prior_mass(fit$priors) - bridge[["value"]])
+  gap <- abs(marginal_likelihood(fit, "smc", renormalise = FALSE) - bridge[["value"]])
   if (isTRUE(gap > 3 * sqrt(fit$sampler$log_evidence_se^2 + bridge[["variance"]]))) {
     fit$sampler$log_evidence_se <- gap
   }
@@ -14,22 +14,20 @@ with_checked_evidence <- function(fit, pool) {
 # Meng and Wong's (1996) bridge between the later half of the draws and a normal distribution that
 # is fitted to the earlier half. NA if the draws are too few for that.
 bridge_evidence <- function(fit, pool) {
-  unbound <- cpp_unbound(fit$priors, pooled_draws(fit))
-  early <- as.vector(row(fit$log_posteriors)) <= nrow(fit$draws) / 2
-  shape <- unbound$draws[early, , drop = FALSE]
-  root <- tryCatch(chol(stats::cov(shape)), error = function(condition) NULL)
-  if (is.null(root)) {
+  draws <- unbound_draws(fit)
+  normal <- fitted_normal(draws$values[draws$early, , drop = FALSE])
+  if (is.null(normal)) {
     return(c(value = NA, variance = NA))
   }
-  centre <- colMeans(shape)
-  log_normal <- function(white) -colSums(white^2) / 2 - sum(log(sqrt(2 * pi) * diag(root)))
-  white <- backsolve(root, t(unbound$draws) - centre, transpose = TRUE)
-  at_draws <- (as.vector(fit$log_posteriors) + unbound$log_jacobian - log_normal(white))[!early]
-
-  white <- matrix(stats::rnorm(length(centre) * length(at_draws)), length(centre))
-  proposed <- cpp_bound(fit$priors, t(centre + crossprod(root, white)))
-  heights <- evaluate_particles(t(proposed$draws), pool, function(done) NULL)$log_posteriors
-  optimal_bridge(at_draws, heights + proposed$log_jacobian - log_normal(white))
+  log_normal <- function(rows) normal$log_density(normal$distance(rows))
+  late <- draws$values[!draws$early, , drop = FALSE]
+  proposed <- normal$draw(nrow(late))
+  bound <- cpp_bound(fit$priors, proposed)
+  heights <- evaluate_particles(t(bound$draws), pool, function(done) NULL)$log_posteriors
+  optimal_bridge(
+    draws$log_kernel[!draws$early] - log_normal(late),
+    heights + bound$log_jacobian - log_normal(proposed)
+  )
 }
 
 # Each argument has the logarithm of the kernel over the proposal, at equally many points.

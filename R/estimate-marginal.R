@@ -81,6 +81,18 @@ check_proper_priors <- function(priors, subject) {
   if (length(improper) > 0L) {
     stop_rudsge("prior", subject, " needs a prior, or two bounds, for ", name_list(improper), ".")
   }
+  remote <- vapply(prior_rows(priors), is_cut_to_far_tail, NA)
+  if (any(remote)) {
+    stop_rudsge(
+      "prior", subject, " needs the prior's mass within its bounds, and for ",
+      name_list(priors$name[remote]), " that is nearly zero. Move the prior or the bounds."
+    )
+  }
+}
+
+# The mass is a difference of two probabilities, and would be lost in their rounding.
+is_cut_to_far_tail <- function(prior) {
+  prior$shape != "flat" && prior_mass(prior) <= 1e-12 * prior_probability(prior, prior$upper)
 }
 
 log_prior_mass <- function(priors) {
@@ -126,23 +138,47 @@ harmonic_mean_terms <- function(fit) {
   if (!has_draws(fit)) {
     stop_rudsge("argument", "`method = \"mhm\"` needs draws. Run `estimate_model()` on the fit.")
   }
-  unbound <- cpp_unbound(fit$priors, pooled_draws(fit))
-  log_kernel <- as.vector(fit$log_posteriors) + unbound$log_jacobian
-  early <- as.vector(row(fit$log_posteriors)) <= nrow(fit$draws) / 2
-  distance <- log_weight <- numeric(length(early))
-  too_few <- function(...) {
+  draws <- unbound_draws(fit)
+  distance <- log_weight <- numeric(length(draws$early))
+  too_few <- function() {
     stop_rudsge("estimation", "The chains are too short for a harmonic mean. Run more `draws`.")
   }
-  for (half in list(early, !early)) {
-    other <- unbound$draws[!half, , drop = FALSE]
-    root <- tryCatch(chol(stats::cov(other)), error = too_few)
-    gaps <- t(unbound$draws[half, , drop = FALSE]) - colMeans(other)
-    distance[half] <- colSums(backsolve(root, gaps, transpose = TRUE)^2)
-    log_weight[half] <- -distance[half] / 2 - sum(log(sqrt(2 * pi) * diag(root)))
+  for (half in list(draws$early, !draws$early)) {
+    normal <- fitted_normal(draws$values[!half, , drop = FALSE])
+    if (is.null(normal)) too_few()
+    distance[half] <- normal$distance(draws$values[half, , drop = FALSE])
+    log_weight[half] <- normal$log_density(distance[half])
   }
   vapply(1:9 / 10, function(share) {
-    inside <- distance <= stats::qchisq(share, ncol(unbound$draws))
+    inside <- distance <= stats::qchisq(share, ncol(draws$values))
     if (!any(inside)) too_few()
-    ifelse(inside, log_weight - log_kernel - log(share), -Inf)
+    ifelse(inside, log_weight - draws$log_kernel - log(share), -Inf)
   }, distance)
+}
+
+# The pooled draws as logarithms and logits, the posterior's kernel on that scale, and which of them
+# are in the `early` half of their chain.
+unbound_draws <- function(fit) {
+  unbound <- cpp_unbound(fit$priors, pooled_draws(fit))
+  list(
+    values = unbound$draws, log_kernel = as.vector(fit$log_posteriors) + unbound$log_jacobian,
+    early = as.vector(row(fit$log_posteriors)) <= nrow(fit$draws) / 2
+  )
+}
+
+# The normal distribution with the moments of these rows, or NULL if they are too few. It gives the
+# squared `distance` of other rows from its centre, and the `log_density` at such a distance.
+fitted_normal <- function(rows) {
+  root <- tryCatch(chol(stats::cov(rows)), error = function(error) NULL)
+  if (is.null(root)) {
+    return(NULL)
+  }
+  centre <- colMeans(rows)
+  list(
+    distance = function(rows) colSums(backsolve(root, t(rows) - centre, transpose = TRUE)^2),
+    log_density = function(distance) -distance / 2 - sum(log(sqrt(2 * pi) * diag(root))),
+    draw = function(count) {
+      t(centre + crossprod(root, matrix(stats::rnorm(length(centre) * count), length(centre))))
+    }
+  )
 }

@@ -62,3 +62,16 @@ test_that("a prior with a pole is warned of, unless a bound cuts the pole off", 
   warned(fit <- find_mode(model, ar_data(), start = c(SE_e = 0.5), restarts = 0))
   expect_output(print(summary(fit)), "unbounded at an edge")
 })
+
+test_that("bounds that leave only a prior's far tail are refused where its mass is needed", {
+  tail_model <- function(lower) {
+    free_parameters(ar_model(), "mu", lower, prior = "normal", mean = 0, sd = 0.1)
+  }
+  evidence <- function(lower) {
+    fit <- quietly(find_mode(tail_model(lower), ar_data(), threads = 1))
+    marginal_likelihood(fit, renormalise = c(TRUE, FALSE))
+  }
+  expect_close(diff(evidence(0.6)), pnorm(-6, log.p = TRUE), 1e-6)
+  expect_rudsge_error(evidence(1), "prior", "for `mu` that is nearly zero")
+  expect_rudsge_error(check_priors(tail_model(1)), "prior", "nearly zero")
+})
