@@ -10,10 +10,18 @@ is_forked <- function() {
   Sys.getpid() != process$id
 }
 
-# -1 leaves the choice to RcppParallel. Its thread pool does not survive a fork.
+# RcppParallel's thread pool does not survive a fork.
 thread_count <- function(threads) {
-  threads <- if (is.null(threads)) -1L else check_count(threads, max = 1024L)
+  threads <- if (is.null(threads)) default_threads() else check_count(threads, max = 1024L)
   if (is_forked()) 1L else threads
+}
+
+# -1 leaves the choice to RcppParallel, which does not know that CRAN's checks allow two cores.
+default_threads <- function() {
+  if (tolower(Sys.getenv("_R_CHECK_LIMIT_CORES_")) %in% c("", "false")) {
+    return(-1L)
+  }
+  if (Sys.getenv("RCPP_PARALLEL_NUM_THREADS") == "1") 1L else 2L
 }
 
 # A column for each stream, from R's generator.

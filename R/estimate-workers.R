@@ -48,6 +48,9 @@ work_alone <- function(problems, work, tasks, settings, shortcuts) {
 # The value of `f` for each list of arguments. After a worker fails no more calls are sent, a
 # warning is given, and those left undone are NULL. `needs` has further `globals` and `packages`.
 call_on_plan <- function(f, arguments, report = function(done) NULL, needs = list()) {
+  # A backend may draw random numbers here to name or start its workers.
+  restore_stream <- keep_random_stream()
+  on.exit(restore_stream())
   fault <- NULL
   attempt <- function(code) {
     tryCatch(code, error = function(error) {

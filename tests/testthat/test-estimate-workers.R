@@ -105,3 +105,10 @@ test_that("progress moves as results come in, when there are workers to spare", 
   call_on_plan(identity, list(list(1L), list(2L)), function(done) heard <<- c(heard, done))
   expect_equal(heard, c(0, 0, 1, 2))
 })
+
+test_that("sending work leaves the random stream where it was", {
+  withr::local_seed(1L)
+  before <- .Random.seed
+  call_on_plan(identity, list(list(1L)), function(done) stats::runif(1L))
+  expect_identical(.Random.seed, before)
+})
