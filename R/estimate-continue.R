@@ -79,7 +79,7 @@ update_fit <- function(fit, data, draws = NULL, control = list(), threads = NULL
                        progress = interactive(), checkpoint = NULL, checkpoint_every = 5) {
   fit <- check_sampled_fit(fit)
   check_proper_priors(fit$priors, "SMC")
-  is_smc <- fit$method == "smc"
+  is_smc <- has_particles(fit)
   if (is.null(draws) && is_smc) {
     draws <- nrow(fit$draws)
   }

@@ -76,31 +76,8 @@ check_whole_posterior <- function(fit) {
   }
 }
 
-check_proper_priors <- function(priors, subject) {
-  improper <- improper_priors(priors)
-  if (length(improper) > 0L) {
-    stop_rudsge("prior", subject, " needs a prior, or two bounds, for ", name_list(improper), ".")
-  }
-  remote <- vapply(prior_rows(priors), is_cut_to_far_tail, NA)
-  if (any(remote)) {
-    stop_rudsge(
-      "prior", subject, " needs the prior's mass within its bounds, and for ",
-      name_list(priors$name[remote]), " that is nearly zero. Move the prior or the bounds."
-    )
-  }
-}
-
-# The mass is a difference of two probabilities, and would be lost in their rounding.
-is_cut_to_far_tail <- function(prior) {
-  prior$shape != "flat" && prior_mass(prior) <= 1e-12 * prior_probability(prior, prior$upper)
-}
-
-log_prior_mass <- function(priors) {
-  sum(log(vapply(prior_rows(priors), prior_mass, 0)))
-}
-
 particle_evidence <- function(fit) {
-  if (fit$method != "smc") {
+  if (!has_particles(fit)) {
     stop_rudsge(
       "argument", "`method = \"smc\"` needs a fit from `estimate_model(method = \"smc\")`."
     )

@@ -106,6 +106,43 @@ truncated_prior_quantile <- function(prior, p) {
   pmin(pmax(if (prior$shape == "flat") p else prior_quantile(prior, p), prior$lower), prior$upper)
 }
 
+improper_priors <- function(priors) {
+  priors$name[priors$shape == "flat" & is.infinite(priors$upper - priors$lower)]
+}
+
+warn_of_improper_priors <- function(priors) {
+  improper <- improper_priors(priors)
+  if (length(improper) > 0L) {
+    warn_rudsge(
+      "prior", "With no prior and no two bounds for ", name_list(improper),
+      ", the posterior may not be a distribution."
+    )
+  }
+}
+
+check_proper_priors <- function(priors, subject) {
+  improper <- improper_priors(priors)
+  if (length(improper) > 0L) {
+    stop_rudsge("prior", subject, " needs a prior, or two bounds, for ", name_list(improper), ".")
+  }
+  remote <- vapply(prior_rows(priors), is_cut_to_far_tail, NA)
+  if (any(remote)) {
+    stop_rudsge(
+      "prior", subject, " needs the prior's mass within its bounds, and for ",
+      name_list(priors$name[remote]), " that is nearly zero. Move the prior or the bounds."
+    )
+  }
+}
+
+# The mass is a difference of two probabilities, and would be lost in their rounding.
+is_cut_to_far_tail <- function(prior) {
+  prior$shape != "flat" && prior_mass(prior) <= 1e-12 * prior_probability(prior, prior$upper)
+}
+
+log_prior_mass <- function(priors) {
+  sum(log(vapply(prior_rows(priors), prior_mass, 0)))
+}
+
 # A bound inside the support cuts a pole off. A shape that is 1 but for rounding has none.
 unbounded_prior_note <- function(priors) {
   is_beta <- priors$shape == "beta"

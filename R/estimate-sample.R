@@ -173,17 +173,3 @@ check_draws_fit_memory <- function(draws, chains, parameters) {
     )
   }
 }
-
-improper_priors <- function(priors) {
-  priors$name[priors$shape == "flat" & is.infinite(priors$upper - priors$lower)]
-}
-
-warn_of_improper_priors <- function(priors) {
-  improper <- improper_priors(priors)
-  if (length(improper) > 0L) {
-    warn_rudsge(
-      "prior", "With no prior and no two bounds for ", name_list(improper),
-      ", the posterior may not be a distribution."
-    )
-  }
-}
