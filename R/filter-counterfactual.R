@@ -12,8 +12,8 @@
 #' @param replace Values for shocks, in their own units: a table dated like `data`, with `NA` where
 #'   the smoothed value stays.
 #' @param rule Named values of parameters, which hold from `from` to the end of the sample whatever
-#'   its breaks. Or another model with the same shocks, at its own parameters. The change is a
-#'   surprise, and is believed to last.
+#'   its breaks. Or another model with the same shocks and units, at its own parameters. The change
+#'   is a surprise, and is believed to last.
 #' @param from,to Periods of the sample, by default its first and its last. Both apply to `off`, and
 #'   `from` to `rule`.
 #' @param variables The names of the variables to report. All by default.
@@ -122,6 +122,9 @@ check_rule <- function(rule, model, variables) {
   rule <- as_model(rule)
   if (!setequal(rule$shocks$name, model$shocks$name)) {
     stop_rudsge("argument", "The model in `rule` must have the same shocks as `x`.")
+  }
+  if (isTRUE(rule$in_logs) != isTRUE(model$in_logs)) {
+    stop_rudsge("argument", "Only one of `x` and `rule` is `loglinear`, so their units differ.")
   }
   check_names(variables, rule$variables$name, "a variable of the model in `rule`")
   rule

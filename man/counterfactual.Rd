@@ -38,8 +38,8 @@ path_response(
 the smoothed value stays.}
 
 \item{rule}{Named values of parameters, which hold from \code{from} to the end of the sample whatever
-its breaks. Or another model with the same shocks, at its own parameters. The change is a
-surprise, and is believed to last.}
+its breaks. Or another model with the same shocks and units, at its own parameters. The change
+is a surprise, and is believed to last.}
 
 \item{from, to}{Periods of the sample, by default its first and its last. Both apply to \code{off}, and
 \code{from} to \code{rule}.}

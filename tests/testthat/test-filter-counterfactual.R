@@ -21,3 +21,8 @@ test_that("arguments that would have no effect are refused", {
   expect_rudsge_error(run(replace = data.frame(e = 1), from = 3), "argument", "`from` would have")
   expect_rudsge_error(path_response(ar_model(), list(e = 1, e = 2)), "argument", "a shock twice")
 })
+
+test_that("a rule in other units is refused", {
+  in_logs <- solve_model(ar_model(), loglinear = TRUE)
+  expect_rudsge_error(counterfactual(ar_model(), ar_data(), rule = in_logs), "argument", "units")
+})
