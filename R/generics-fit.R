@@ -77,11 +77,10 @@ fitted.rudsge_bvar <- function(object, ...) {
   values <- sample$values
   rows <- seq_len(nrow(values))
   lagged <- lapply(seq_len(object$lags), function(lag) {
-    earlier <- values[ifelse(rows > lag, rows - lag, NA), , drop = FALSE]
-    `colnames<-`(earlier, paste0(colnames(values), ".l", lag))
+    values[ifelse(rows > lag, rows - lag, NA), , drop = FALSE]
   })
-  regressors <- do.call(cbind, c(list("(Intercept)" = 1, sample$exogenous), lagged))
-  sample_ts(regressors[, rownames(object$coefficients)] %*% object$coefficients, sample)
+  regressors <- do.call(cbind, c(list(1, sample$exogenous), lagged))
+  sample_ts(regressors %*% object$coefficients, sample)
 }
 
 #' @rdname confint.rudsge_fit
