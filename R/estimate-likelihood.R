@@ -10,6 +10,9 @@
 #'
 #' Standard errors come from the inverse Hessian, and take the fixed parameters as known.
 #'
+#' The fit's model has no priors either. To sample under the priors from these estimates, give
+#' [estimate_model()] the original model and `start = coef(fit)`.
+#'
 #' @inheritParams find_mode
 #' @param start Named values to start from. By default the search starts at the current parameters,
 #'   and also at the file's initial values if it has any.

@@ -57,6 +57,9 @@ likelihood, as an indexation has none once its stickiness is zero, is fixed too,
 \code{x}. A warning lists both kinds. They do not count in \code{\link[=logLik]{logLik()}}'s degrees of freedom.
 
 Standard errors come from the inverse Hessian, and take the fixed parameters as known.
+
+The fit's model has no priors either. To sample under the priors from these estimates, give
+\code{\link[=estimate_model]{estimate_model()}} the original model and \code{start = coef(fit)}.
 }
 \examples{
 model <- read_mod(text = "
