@@ -39,7 +39,7 @@
 #' @export
 compare_fits <- function(..., prior_odds = NULL) {
   fits <- labelled_fits(list(...), as.list(substitute(list(...)))[-1L])
-  terms <- unique(unlist(lapply(fits, function(fit) c(names(fit$mode), fit[["fixed"]]$parameter))))
+  terms <- Reduce(with_terms_of_fit, fits, character())
   stacked <- function(describe, ...) {
     do.call(rbind, unname(Map(cbind, fit = names(fits), lapply(fits, describe, ...))))
   }
@@ -140,16 +140,34 @@ every_value <- function(x) {
   values[!duplicated(names(values))]
 }
 
+# `CC_u_e` for `CC_e_u`, after a break too. NA for a name that is not a correlation's.
+other_spelling <- function(model, names) {
+  entries <- covariance_entries(model)
+  own <- entries[match(sub("@.*", "", names), entries$name), ]
+  other <- match(
+    paste(own$kind, own$second, own$first), paste(entries$kind, entries$first, entries$second)
+  )
+  ifelse(is.na(other), NA, paste0(entries$name[other], sub("^[^@]*", "", names)))
+}
+
+with_terms_of_fit <- function(terms, fit) {
+  own <- c(names(fit$mode), fit[["fixed"]]$parameter)
+  union(terms, own[!other_spelling(fit$model, own) %in% terms])
+}
+
 estimates_of_fit <- function(fit, terms) {
   values <- every_value(fit)
-  terms <- intersect(terms, names(values))
-  status <- ifelse(terms %in% names(fit$mode), "estimated", "fixed")
+  other <- other_spelling(fit$model, terms)
+  own <- ifelse(other %in% c(names(fit$mode), fit$model$breaks$name), other, terms)
+  terms <- terms[own %in% names(values)]
+  own <- own[own %in% names(values)]
+  status <- ifelse(own %in% names(fit$mode), "estimated", "fixed")
   if (!has_draws(fit)) {
-    status[terms %in% fit$flat] <- "flat"
-    status[terms %in% fit$on_bound] <- "on bound"
+    status[own %in% fit$flat] <- "flat"
+    status[own %in% fit$on_bound] <- "on bound"
   }
   data.frame(
-    term = terms, estimate = unname(values[terms]), std.error = unname(trusted_errors(fit)[terms]),
+    term = terms, estimate = unname(values[own]), std.error = unname(trusted_errors(fit)[own]),
     status = status
   )
 }

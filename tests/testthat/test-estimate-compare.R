@@ -72,3 +72,17 @@ test_that("anything but distinctly named fits is refused", {
   expect_rudsge_error(compare_fits(with_lag, white_noise), "argument", "`white_noise` must be")
   expect_rudsge_error(compare_fits(a = with_lag, a = mean_only), "argument", "Two fits are called")
 })
+
+test_that("a correlation is one term, however each fit spells it", {
+  model <- read_mod(text = "
+    var a b; varexo e u; model(linear); a = e; b = u; end;
+    shocks; var e = 1; var u = 1; corr e, u = 0.3; end; varobs a b;")
+  data <- simulate(model, 60, seed = 1)
+  fits <- lapply(c("CC_e_u", "CC_u_e"), function(name) {
+    find_mode(free_parameters(model, name), data, threads = 1)
+  })
+  rows <- tidy(compare_fits(fits))
+  expect_equal(rows$term, rep("CC_e_u", 2L))
+  expect_equal(rows$status, rep("estimated", 2L))
+  expect_close(rows$std.error, sqrt(vapply(fits, vcov, 0)))
+})
