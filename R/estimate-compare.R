@@ -140,16 +140,6 @@ every_value <- function(x) {
   values[!duplicated(names(values))]
 }
 
-# `CC_u_e` for `CC_e_u`, after a break too. NA for a name that is not a correlation's.
-other_spelling <- function(model, names) {
-  entries <- covariance_entries(model)
-  own <- entries[match(sub("@.*", "", names), entries$name), ]
-  other <- match(
-    paste(own$kind, own$second, own$first), paste(entries$kind, entries$first, entries$second)
-  )
-  ifelse(is.na(other), NA, paste0(entries$name[other], sub("^[^@]*", "", names)))
-}
-
 with_terms_of_fit <- function(terms, fit) {
   own <- c(names(fit$mode), fit[["fixed"]]$parameter)
   union(terms, own[!other_spelling(fit$model, own) %in% terms])

@@ -115,6 +115,16 @@ estimated_identity <- function(rows) {
   )
 }
 
+# `CC_u_e` for `CC_e_u`, after a break too. NA for a name that is not a correlation's.
+other_spelling <- function(model, names) {
+  entries <- covariance_entries(model)
+  own <- entries[match(sub("@.*", "", names), entries$name), ]
+  other <- match(
+    paste(own$kind, own$second, own$first), paste(entries$kind, entries$first, entries$second)
+  )
+  ifelse(is.na(other), NA, paste0(entries$name[other], sub("^[^@]*", "", names)))
+}
+
 check_can_be_estimated <- function(model, names) {
   derived <- intersect(names, model$steady_state_model$target)
   if (length(derived) > 0L) {

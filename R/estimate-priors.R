@@ -57,9 +57,25 @@ prior_table <- function(model) {
       "` is estimated, but `steady_state_model` assigns it."
     )
   }
+  check_spelling_of_breaks(model)
   priors <- lapply(seq_len(nrow(rows)), function(k) as_prior(as.list(rows[k, ])))
   columns <- lapply(stats::setNames(nm = names(priors[[1L]])), function(n) sapply(priors, `[[`, n))
   with_spreads(as.data.frame(columns), estimated_values(model))
+}
+
+# An estimated value holds up to the next break of the same name, and would run over any other.
+check_spelling_of_breaks <- function(model) {
+  if (NROW(model$breaks) == 0L) {
+    return()
+  }
+  other <- other_spelling(model, model$breaks$of)
+  k <- match(TRUE, other %in% sub("@.*", "", model$estimated$name))
+  if (!is.na(k)) {
+    stop_rudsge(
+      "prior", "`", model$breaks$name[k], "` is a break in the correlation that is estimated as `",
+      other[k], "`. Give `add_break()` that name."
+    )
+  }
 }
 
 as_prior <- function(row) {

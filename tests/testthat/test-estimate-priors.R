@@ -75,3 +75,16 @@ test_that("bounds that leave only a prior's far tail are refused where its mass 
   expect_rudsge_error(evidence(1), "prior", "for `mu` that is nearly zero")
   expect_rudsge_error(check_priors(tail_model(1)), "prior", "nearly zero")
 })
+
+test_that("an estimated correlation does not run over a break under its other name", {
+  model <- read_mod(text = "
+    var a b; varexo e u; model(linear); a = e; b = u; end;
+    shocks; var e = 1; var u = 1; corr e, u = 0.3; end; varobs a b;")
+  data <- ts(cbind(a = sin(1:8), b = cos(1:8)), start = 2000, frequency = 4)
+  broken <- function(name) {
+    free_parameters(add_break(model, "2001Q1", setNames(-0.8, name)), "CC_e_u")
+  }
+  same <- broken("CC_e_u")
+  expect_equal(posterior_function(same, data)(0.3), log_likelihood(same, data))
+  expect_rudsge_error(posterior_function(broken("CC_u_e"), data), "prior", "estimated as `CC_e_u`")
+})
