@@ -78,3 +78,13 @@ test_that("the wrong call for more work names the right one", {
   bvar <- quietly(fit_bvar(ar_data(), lags = 1, draws = 0, threads = 1))
   expect_rudsge_error(compare_fits(mode, bvar), "argument", "`evaluate_forecasts()`")
 })
+
+test_that("one period's part of a posterior has no evidence, and cannot be carried on", {
+  data <- ts(ar_data(), start = 2000, frequency = 4)
+  fit <- small_fit("mh", model = add_break(bounded_model(), "2005Q1", "rho"), data = data)
+  part <- at_period(fit, "2006Q1")
+  expect_rudsge_error(marginal_likelihood(part), "argument", "Use the whole fit")
+  expect_rudsge_error(extend_fit(part), "argument", "Use the whole fit")
+  expect_rudsge_error(update_fit(part, data), "argument", "Use the whole fit")
+  expect_rudsge_error(summary(fit, level = c(90, 90)), "argument", "one number")
+})

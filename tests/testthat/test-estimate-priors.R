@@ -88,3 +88,13 @@ test_that("an estimated correlation does not run over a break under its other na
   expect_equal(posterior_function(same, data)(0.3), log_likelihood(same, data))
   expect_rudsge_error(posterior_function(broken("CC_u_e"), data), "prior", "estimated as `CC_e_u`")
 })
+
+test_that("a part of a prior that would have no effect is not passed over", {
+  expect_warning(
+    log_prior(ar_model("estimated_params; mu, gamma_pdf, 2, 1, 0, 3; end;")), "fourth parameter"
+  )
+  assigned <- quietly(ar_model(
+    "steady_state_model; mu = 2; y = mu; end; estimated_params; mu, normal_pdf, 2, 1; end;"
+  ))
+  expect_rudsge_error(log_prior(assigned), "prior", "`steady_state_model` assigns it")
+})

@@ -112,3 +112,11 @@ test_that("sending work leaves the random stream where it was", {
   call_on_plan(identity, list(list(1L)), function(done) stats::runif(1L))
   expect_identical(.Random.seed, before)
 })
+
+test_that("a worker gets the variables of the user's functions, and must have this release", {
+  assign("shrinkage", 0.5, globalenv())
+  withr::defer(rm("shrinkage", envir = globalenv()))
+  own <- eval(quote(function(x) shrinkage * x), globalenv())
+  expect_identical(needs_of_functions(list(own, own))$globals$shrinkage, 0.5)
+  expect_rudsge_error(call_in_release(identity, list(1L), "0.0.1"), "worker", "and not 0.0.1")
+})

@@ -26,3 +26,16 @@ test_that("a rule in other units is refused", {
   in_logs <- solve_model(ar_model(), loglinear = TRUE)
   expect_rudsge_error(counterfactual(ar_model(), ar_data(), rule = in_logs), "argument", "units")
 })
+
+test_that("a rule with a longer lag takes it from the history, if that reaches so far", {
+  rule <- function(shock) {
+    read_mod(text = sprintf("var y; varexo %1$s; model; y = 1 + 0.5 * y(-2) + %1$s; end;", shock))
+  }
+  run <- function(...) counterfactual(ar_model(), ar_data(), ...)
+  y <- expected <- ar_data()$y
+  for (t in 3:40) expected[t] <- 1 + 0.5 * expected[t - 2L] + y[t] - 2 - 0.7 * (y[t - 1L] - 2)
+  expect_close(run(rule = rule("e"), from = 3)$value, expected)
+  expect_rudsge_error(run(rule = rule("e")), "argument", "needs `y(-2)`")
+  expect_rudsge_error(run(rule = rule("u")), "argument", "the same shocks")
+  expect_rudsge_error(run(off = "e", from = 5, to = 4), "argument", "`to` is before `from`")
+})

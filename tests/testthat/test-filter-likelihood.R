@@ -42,3 +42,12 @@ test_that("the baseline model's likelihood equals a brute-force normal density",
   expected <- sum(stats::dnorm(white, log = TRUE)) - sum(log(diag(root)))
   expect_close(log_likelihood(ks_model, ks_data), expected, 1e-10)
 })
+
+test_that("a fit's presample holds for its own data only", {
+  y <- ar_data()$y
+  fit <- find_mode(bounded_model(), ar_data(), presample = 4, threads = 1)
+  exact <- function(y) ar_log_likelihood(y, coef(fit)[["rho"]], coef(fit)[["SE_e"]])
+  expect_close(log_likelihood(fit), exact(y) - exact(y[1:4]))
+  expect_close(log_likelihood(fit, presample = 0), exact(y))
+  expect_close(log_likelihood(fit, ar_data()), exact(y))
+})

@@ -25,3 +25,15 @@ test_that("the consumption equivalent inverts the model's own utility", {
   expect_rudsge_error(equivalent(logs), "model", "how `c` enters `W`")
   expect_rudsge_error(equivalent(offset_model("W = log(c);")), "model", "W(+1)")
 })
+
+test_that("welfare is found by its own equation, and a gain may be beyond any consumption", {
+  model <- read_mod(text = "
+    var c W change; varexo e; parameters gift; gift = 0;
+    model;
+      c = 1 + e; change = W - W(-1); W = gift - 1 / c + 0.9 * W(+1);
+    end;
+    initval; c = 1; W = -10; end; shocks; var e; stderr 0.01; end;")
+  worth <- function(gift) consumption_equivalent(update(model, gift = gift), model, "W", "c")
+  expect_close(worth(0.2), 25)
+  expect_warning(expect_identical(worth(2), NA_real_), class = "rudsge_welfare_warning")
+})
