@@ -205,6 +205,14 @@ matlab_genpath <- function(call, folder) {
   paste(found, collapse = "\n")
 }
 
+# Code asks for an optimiser to learn whether MATLAB has its toolboxes, which it is taken to have.
+is_file_or_function <- function(session, name) {
+  optimisers <- c("fmincon", "fminsearch", "fminunc", "lsqnonlin", "simulannealbnd")
+  name %in% optimisers || !is.null(find_matlab_builtin(name)) ||
+    !is.null(find_matlab_file(session, name)) ||
+    !is.null(find_matlab_file(session, paste0(name, ".m")))
+}
+
 # The number that `exist` gives for what is not a variable.
 matlab_file_code <- function(session, name, kind) {
   known_value(session$lost_folder)
@@ -212,10 +220,7 @@ matlab_file_code <- function(session, name, kind) {
   if (dir.exists(matlab_path(session, name))) {
     return(7)
   }
-  paths <- lapply(c(name, paste0(name, ".m")), find_matlab_file, session = session)
-  optimisers <- c("fmincon", "fminsearch", "fminunc", "lsqnonlin", "simulannealbnd")
-  is_found <- length(c(unlist(paths), intersect(name, optimisers), find_matlab_builtin(name))) > 0L
-  if (kind != "dir" && is_found) {
+  if (kind != "dir" && is_file_or_function(session, name)) {
     return(2)
   }
   # A bare name may be another of MATLAB's many functions.

@@ -22,8 +22,8 @@ dimension_of <- function(along) {
 }
 
 matlab_extreme <- function(op) {
-  function(x, y = matlab_empty, along = NULL) {
-    if (matlab_count(y) > 0L) {
+  function(x, y = NULL, along = NULL) {
+    if (!is.null(y) && (is.null(along) || matlab_count(y) > 0L)) {
       return(elementwise(op, x, y))
     }
     best <- matlab_reduce(op, x, dimension_of(along))
@@ -136,6 +136,15 @@ matlab_reshape <- function(x, rows, columns = NULL) {
   rearranged(x, function(array) matrix(array, size[1L], size[2L]))
 }
 
+# A trace that has no values cannot answer this.
+finiteness_test <- function(test) {
+  function(x) {
+    x <- as_matlab_numbers(x)
+    if (isFALSE(matlab_tracing$trace$has_values)) pin_traced(x)
+    rearranged(Re(x), test)
+  }
+}
+
 # A trace passes these by: they move elements, or ask what does not change with the parameters. A
 # draw that made a number infinite or complex would fail in the engine too.
 matlab_shape_functions <- list(
@@ -147,9 +156,8 @@ matlab_shape_functions <- list(
   ischar = function(x) is.character(x), iscell = function(x) is_cell(x),
   isstruct = function(x) is_struct(x), isreal = function(x) !is.list(x),
   isnumeric = function(x) is.double(x) || is.complex(x),
-  isnan = function(x) rearranged(Re(as_matlab_numbers(x)), is.na),
-  isinf = function(x) rearranged(Re(as_matlab_numbers(x)), is.infinite),
-  isfinite = function(x) rearranged(Re(as_matlab_numbers(x)), is.finite),
+  isnan = finiteness_test(is.na), isinf = finiteness_test(is.infinite),
+  isfinite = finiteness_test(is.finite),
   real = function(x) x, full = function(x) x, double = function(x) elementwise("+", x, 0),
   imag = function(x) filled_with(0)(matlab_row(matlab_size(x))),
   zeros = filled_with(0), ones = filled_with(1), true = filled_with(TRUE),
@@ -212,8 +220,7 @@ on_elements <- function(operation) {
 
 on_vector <- function(operation) {
   function(x) {
-    if (min(matlab_size(x)) > 1L) matlab_fail("this function is supported for vectors only")
-    result <- operation(c(as_matlab_numbers(x)))
+    result <- operation(c(as_row(x)))
     if (matlab_size(x)[2L] == 1L) matlab_column(result) else matlab_row(result)
   }
 }
@@ -236,6 +243,13 @@ round_half_away <- function(x) {
   trunc(x) + sign(x) * (is.finite(x) & abs(x - trunc(x)) >= 0.5)
 }
 
+# As in MATLAB, a fraction divides what it misses by rounding error alone: `mod(0.3, 0.1)` is 0.
+remainder_after <- function(to_whole, x, y) {
+  times <- x / y
+  divides <- y != round(y) & abs(times - round(times)) < .Machine$double.eps * abs(round(times))
+  replace(x - to_whole(times) * y, which(divides), 0)
+}
+
 # These need plain numbers, and so tie a trace to the values that it was made at.
 matlab_plain_functions <- list(
   pi = function() pi, eps = function() .Machine$double.eps,
@@ -243,8 +257,8 @@ matlab_plain_functions <- list(
   floor = on_elements(floor), ceil = on_elements(ceiling), fix = on_elements(trunc),
   round = on_elements(round_half_away), gamma = on_elements(gamma), gammaln = on_elements(lgamma),
   factorial = on_elements(factorial),
-  mod = on_pairs(function(x, y) ifelse(y == 0, x, x - floor(x / y) * y)),
-  rem = on_pairs(function(x, y) x - trunc(x / y) * y),
+  mod = on_pairs(function(x, y) ifelse(y == 0, x, remainder_after(floor, x, y))),
+  rem = on_pairs(function(x, y) remainder_after(trunc, x, y)),
   norminv = function(p, mean = 0, sd = 1) {
     elementwise("+", mean, elementwise("*", sd, on_elements(stats::qnorm)(p)))
   },

@@ -138,6 +138,9 @@ without_matlab_part <- function(x, subscripts) {
     kept <- function(k, extent) setdiff(seq_len(extent), matlab_positions(subscripts[[k]], extent))
     if (length(subscripts) == 1L) {
       rest <- array[kept(1L, length(array))]
+      if (length(rest) == length(array)) {
+        return(array)
+      }
       return(if (ncol(array) == 1L && nrow(array) > 1L) matrix(rest) else matrix(rest, 1L))
     }
     if (identical(subscripts[[2L]], ":")) {

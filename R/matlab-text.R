@@ -13,8 +13,9 @@ format_matlab_value <- function(conversion, value) {
     matlab_fail("`sprintf` is supported with text for `%s` and numbers for the rest")
   }
   if (letter %in% c("d", "i", "u")) {
+    if (grepl(".", flags, fixed = TRUE)) matlab_fail("this format of `sprintf` is not supported")
     is_whole <- !is.finite(value) || value == round(value)
-    conversion <- paste0(sub("\\..*", "", flags), if (is_whole) ".0f" else "e")
+    conversion <- paste0(flags, if (is_whole) ".0f" else "e")
   }
   sprintf(conversion, value)
 }
@@ -23,7 +24,11 @@ format_matlab_value <- function(conversion, value) {
 matlab_sprintf <- function(format, ...) {
   format <- unescape_matlab(matlab_string(format))
   values <- unlist(lapply(list(...), function(each) {
-    if (is.character(each)) list(matlab_string(each)) else as.list(as_matlab_numbers(each))
+    if (is.character(each)) {
+      return(list(matlab_string(each)))
+    }
+    if (matlab_count(each) == 0L) matlab_fail("`sprintf` is given an empty array")
+    as.list(as_matlab_numbers(each))
   }), recursive = FALSE)
   pattern <- "%[-+ 0]*\\d{0,2}(\\.\\d{1,2})?[diufegEGs]|%%|[^%]+"
   pieces <- regmatches(format, gregexpr(pattern, format, perl = TRUE))[[1L]]
@@ -104,7 +109,7 @@ matlab_text_functions <- list(
   upper = on_strings(toupper), lower = on_strings(tolower),
   strrep = on_strings(function(x, old, new) {
     check_matlab_size(sum(nchar(x)) * max(1, nchar(new) / nchar(old)))
-    gsub(matlab_string(old), gsub("\\", "\\\\", matlab_string(new), fixed = TRUE), x, fixed = TRUE)
+    gsub(matlab_string(old), matlab_string(new), x, fixed = TRUE)
   }),
   strcat = function(...) {
     parts <- lapply(list(...), function(x) if (is_cell(x)) matlab_strings(x) else deblanked(x))

@@ -7,11 +7,12 @@ matlab_tracing <- new.env(parent = emptyenv())
 
 traced_comparisons <- c("<", ">", "<=", ">=", "==", "!=")
 
-new_trace <- function() {
+# Without `has_values`, the inputs are NaN and stand for any number.
+new_trace <- function(has_values = TRUE) {
   list2env(
     list(
       op = character(), first = integer(), second = integer(), value = double(),
-      symbol = character(),
+      symbol = character(), has_values = has_values,
       # Solvers' unknowns with the nodes that they make zero, nodes that must hold, and nodes whose
       # values are built into the trace, by the place that did so.
       guesses = double(), residuals = integer(), conditions = integer(), pinned = list()

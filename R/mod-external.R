@@ -66,7 +66,7 @@ external_formula <- function(call, folder) {
     note = function(text) NULL, doubt = function(failure, ...) stop(failure)
   )
   frame <- new_matlab_session(folder, host)$base
-  trace <- new_trace()
+  trace <- new_trace(has_values = FALSE)
   root <- with_trace(trace, {
     inputs <- traced_inputs("parameter", rep(NaN, length(call$arguments)), call$arguments)
     value <- as_matlab_numbers(call_matlab(frame, call$name, as.list(inputs), 1L)[[1L]])

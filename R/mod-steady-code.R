@@ -237,9 +237,11 @@ with_current_trace <- function(model, is_estimated = FALSE) {
     return(model)
   }
   routine <- code$routine
+  # The code may have asked `isnan` of a parameter that had no value then.
+  unset <- names(which(is.na(routine$values)))
   watched <- setdiff(
-    c(names(routine$fixed), if (!is_estimated) routine$solved_from),
-    names(which(is.infinite(model$values) & is.na(routine$values)))
+    c(names(routine$fixed), if (!is_estimated) routine$solved_from, unset),
+    unset[is.infinite(model$values[unset])]
   )
   holds <- !is.null(routine) && identical(model$values[watched], routine$values[watched]) &&
     (identical(model$shock_covariance, routine$shock_covariance) || !reads_covariance(code))

@@ -37,6 +37,7 @@ test_that("what the subset lacks is unknown, never a wrong number", {
     "r = fzero(@(x) x^2 + 1, 1);", "r = fzero(@(x) 1 / x, [-1 2]);",
     "r = fsolve(@(x) exp(-x), 1);", "r = 1; try, r = eig(2); catch, r = 3; end",
     "r = 1; if rand > 0.5, r = 2; end", "r = 0; for i = 1:3, if rand, break, end, r = i; end",
+    "r = sprintf('%d,%d', [], 3);", "r = sprintf('%.3d', 5);",
     "r = zeros(1e5);", "r = 1:1e9;", "r = 1; r(1e9) = 1;", "r = repmat('a', 1e4, 1e4);",
     paste0("r = ", strrep("(", 500), "1", strrep(")", 500), ";")
   )

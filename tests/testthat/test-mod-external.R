@@ -23,7 +23,8 @@ test_that("an external function gives the rules of its formula, with nested call
 test_that("an external function that is no formula is refused at its call", {
   bodies <- c(
     "if p > 0, v = p; else, v = q; end", "v = floor(p);", "v = [p q];", "v = p * rand;",
-    "global M_; v = M_.params(1);", "v = p; for k = 1:30, v = v * v; end"
+    "global M_; v = M_.params(1);", "v = p; for k = 1:30, v = v * v; end",
+    "v = p * q; if ~isfinite(v), v = 0; end", "v = p * q; v(isnan(v)) = 0;"
   )
   for (body in bodies) {
     expect_read_error(read_external("f(x, a)", body), "unsupported", "into a formula", c(3, 13))

@@ -110,3 +110,16 @@ test_that("an integral in steady-state code is taken anew at other parameters", 
     posterior_function(model, data.frame(k = c(2, 2.1))), "unsupported", "cannot be followed"
   )
 })
+
+test_that("code that fills in a missing parameter follows it once it has a value", {
+  model <- read_mod(local_files(
+    m.mod = "var y; varexo e; parameters a b; model; y = b + e; end;",
+    m_steadystate.m = c(
+      "function [ys, params, check] = m_steadystate(ys, exo, M_, options_)",
+      "params = M_.params; check = 0; ys = params(1);", "if isnan(ys), ys = 1; end",
+      "params(2) = ys;"
+    )
+  ))
+  expect_equal(steady_state(model), c(y = 1))
+  expect_equal(steady_state(set_parameters(model, c(a = 5))), c(y = 5))
+})
