@@ -143,12 +143,15 @@ check_misspelt_keywords <- function(program) {
 }
 
 # `alhpa = 0.3;` is valid MATLAB, so Dynare passes over it and leaves `alpha` without a value.
+# Each assignment is looked at once.
 warn_misspelt_assignments <- function(script) {
   symbols <- script$program$symbols
   is_parameter <- symbols$kind == "parameter"
   unset <- symbols$name[is_parameter & is.na(script$values)]
-  for (name in names(script$assigned_at)) {
-    place <- script$assigned_at[[name]]
+  places <- script$assigned_at
+  script$assigned_at <- list()
+  for (name in names(places)) {
+    place <- places[[name]]
     id <- which(is_parameter & symbols$name == name)
     value <- script$session$base$variables[[name]]
     if (any(symbols$place[id] < place)) {

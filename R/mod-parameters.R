@@ -151,14 +151,18 @@ write_covariance <- function(model, family, entries, values) {
 }
 
 warn_of_idle_values <- function(model, moved) {
-  overwritten <- intersect(moved, model$steady_state_model$target)
-  if (length(overwritten) > 0L) {
+  warn_of_overridden_values(model, moved)
+  warn_of_stale_values(model, moved)
+}
+
+warn_of_overridden_values <- function(model, names) {
+  overridden <- intersect(names, model$steady_state_model$target)
+  if (length(overridden) > 0L) {
     warn_rudsge(
-      "parameter", "`steady_state_model` assigns ", name_list(overwritten),
+      "parameter", steady_state_label(model), " assigns ", name_list(overridden),
       ", and overrides a value set here."
     )
   }
-  warn_of_stale_values(model, moved)
 }
 
 # Of values that the file computed once from parameters that now move.

@@ -66,8 +66,9 @@
 #' @param file The path of a `.mod` file, in any encoding.
 #' @param text The model's text instead of a file: one string, or one string a line.
 #' @param define A named list of macro variables, as with Dynare's `-D` option.
-#' @param parameters Named values for parameters. They hold whatever the file assigns or loads, and
-#'   what the file computes from them follows.
+#' @param parameters Named values for parameters. They take the place of any that the file assigns
+#'   or loads, and what the file computes from them follows. A steady state that sets one of them
+#'   overrides it, with a warning.
 #' @param steady_state An R function to use in place of the file's steady state. It takes the named
 #'   vector of parameters, and returns named values for variables and for any parameters that it
 #'   sets. A variable that it leaves out keeps its `initval`. Such a model cannot be estimated.
@@ -98,6 +99,7 @@ read_mod <- function(file = NULL, text = NULL, define = list(), parameters = NUL
   run_until_stop(script)
   model <- model_of_script(script, file)
   warn_misspelt_assignments(script)
+  warn_of_overridden_values(model, names(parameters))
   if (length(model$notes) > 0L) {
     message(rudsge_condition("note", "message", format_notes(model$notes), "\n"))
   }

@@ -21,6 +21,10 @@ find_steady_state_code <- function(program, file, given) {
   if (file.exists(path)) list(label = paste0("`", name, "`"), file = path)
 }
 
+steady_state_label <- function(model) {
+  c(model$steady_state_code$label, "`steady_state_model`")[1L]
+}
+
 home_folder <- function(file) {
   normalizePath(if (is.null(file)) "." else dirname(file), winslash = "/")
 }

@@ -68,6 +68,7 @@ run_mod <- function(file = NULL, text = NULL, define = list(), parameters = NULL
   run$script$run_inner <- function(statement) take_statement(run, statement)
   run$file <- file
   run$data <- data
+  run$given <- names(parameters)
   run$options <- run$results <- list()
   # Why a kind of work cannot be done from here on: "model", "filter" or "history".
   run$obstacles <- list()
@@ -84,7 +85,8 @@ run_mod <- function(file = NULL, text = NULL, define = list(), parameters = NULL
 results_of_run <- function(run) {
   structure(
     run$results,
-    names = vapply(run$results, `[[`, "", "name"), class = "rudsge_run", notes = run$script$notes
+    names = vapply(run$results, `[[`, "", "name"), class = "rudsge_run",
+    notes = union(run$script$notes, run$model_notes)
   )
 }
 
@@ -94,13 +96,17 @@ take_statement <- function(run, statement) {
   }
   name <- command_name(statement)
   if (!name %in% names(latex_writers)) {
+    commands <- length(run$results)
     take_values(run, statement)
+    # The assignments in a MATLAB loop are recorded only after the commands inside it.
+    if (length(run$results) > commands) warn_misspelt_assignments(run$script)
   }
   if (name %in% names(command_blocks)) {
     keep_block(run, statement)
   } else if (statement$effect == "filter") {
     block_run(run, statement, "filter", paste0("`", name, "`"))
   } else if (statement$effect != "run" && !name %in% c("matlab", preparing_statements)) {
+    if (!name %in% names(latex_writers)) warn_misspelt_assignments(run$script)
     result <- carry_out(run, statement, name)
     run$results <- c(run$results, list(result))
   }
@@ -212,6 +218,9 @@ command_parts <- function(run, statement, name) {
 # The model as it stands now. Unless `in_levels`, it is in logarithms under `loglinear`.
 model_of_run <- function(run, in_levels = FALSE) {
   model <- model_of_script(run$script, run$file)
+  run$model_notes <- union(run$model_notes, setdiff(model$notes, run$script$notes))
+  warn_of_overridden_values(model, run$given)
+  run$given <- setdiff(run$given, model$steady_state_model$target)
   if (!in_levels && option_is_on(run$options, "loglinear")) model_in_logs(model) else model
 }
 

@@ -32,7 +32,7 @@ stop_no_steady_state <- function(engine) {
   details <- cpp_steady_state_details(engine$handle)
   block <- model$steady_state_model
   failed <- match(FALSE, is.finite(details$assigned))
-  label <- c(model$steady_state_code$label, "`steady_state_model`")[1L]
+  label <- steady_state_label(model)
   if (details$rejected || (!is.na(failed) && is.na(block$node[failed]))) {
     stop_rudsge(
       "steady_state", label, " gives no steady state at these parameters: ",

@@ -108,3 +108,12 @@ test_that("a file cut off anywhere gives a model or a classed error", {
   }, "")
   expect_setequal(outcomes, c("error", "rudsge_model"))
 })
+
+test_that("a given parameter that the steady state overrides is warned of", {
+  text <- c(two_parameters, "steady_state_model; b = 3; y = 0; x = 0; end;")
+  expect_warning(
+    read_mod(text = text, parameters = c(a = 0.5, b = 1)), "assigns `b`",
+    class = "rudsge_parameter_warning"
+  )
+  expect_no_warning(read_mod(text = text, parameters = c(a = 0.5)))
+})

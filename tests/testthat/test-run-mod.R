@@ -100,3 +100,26 @@ test_that("after a skipped call of `steady`, MATLAB does not read the old steady
   )
   expect_match(attr(results, "notes"), "may have changed `oo_.steady_state`", all = FALSE)
 })
+
+test_that("an assignment that does not reach the model is warned of once, as by `read_mod()`", {
+  warnings <- capture_warnings(results <- run_ar("s = 2; mu = 5;", "steady;", "stoch_simul;"))
+  expect_length(warnings, 1L)
+  expect_match(warnings, ":4:8: This does not set the parameter `mu`")
+  expect_equal(results$steady$steady_state, c(y = 2))
+  expect_warning(run_ar("for k = 3:4, mu = k;", "steady;", "end"), "does not set the parameter")
+  expect_no_warning(
+    run_ar("for k = 3:4, mu = k; set_param_value('mu', mu);", "steady;", "end", "s = 1; rho = 0;")
+  )
+})
+
+test_that("a given parameter that the steady state overrides is warned of once", {
+  lines <- c("steady_state_model; mu = 3; y = mu; end;", "steady;", "check;")
+  warnings <- capture_warnings(run_ar(lines, with = list(parameters = c(mu = 9, rho = 0.1))))
+  expect_length(warnings, 1L)
+  expect_match(warnings, "assigns `mu`, and overrides")
+})
+
+test_that("a run keeps the notes on its model", {
+  results <- run_ar("steady_state_model; y = 7; end;", "steady(nocheck);", "check;")
+  expect_identical(attr(results, "notes"), "As the file asks, its steady state is not checked.")
+})
