@@ -15,7 +15,8 @@ defer_steady_state <- function(script, command) {
   script$pending <- list2env(as.list(script), parent = emptyenv())
   kinds <- program$symbols$kind
   is_updated <- kinds == "parameter" & program$symbols$name %in% steady_state_targets(script)
-  script$is_result <- kinds == "variable" | is_updated
+  # `resid` keeps the parameters that it updates, but not the steady state.
+  script$is_result <- script$is_result | is_updated | (kinds == "variable" & command == "steady")
 }
 
 settle_steady_state <- function(script) {

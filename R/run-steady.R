@@ -32,7 +32,8 @@ run_resid <- function(run, options, command) {
   )
 }
 
-# As in Dynare, a model with no unique solution is reported, and the run goes on.
+# As in Dynare, a model with no unique solution is reported, and the run goes on. Neither the steady
+# state nor the parameters that it sets are kept for later statements.
 run_check <- function(run, options, command) {
   model <- model_of_run(run, in_levels = TRUE)
   engine <- new_engine(model)
@@ -44,8 +45,6 @@ run_check <- function(run, options, command) {
   } else if (result$status != "ok") {
     stop_status(engine, result$status)
   }
-  point <- stats::setNames(result$point, slot_names(model))
-  record_results(run$script, point[model$parameters$name], point[model$variables$name])
   list(
     roots = sorted_roots(engine, if (result$status == "ok") result$rules),
     forward = timed_names(engine, engine$forward, 1L),
@@ -72,7 +71,6 @@ run_model_diagnostics <- function(run, options, command) {
   findings <- tryCatch(
     {
       rules <- solve_at(new_engine(model))$rules
-      record_parameters(run, model)
       drifting <- model$variables$name[!cpp_stationary_part(rules)$stationary]
       sprintf("A unit root reaches %s.", name_list(drifting, 40L))[length(drifting) > 0L]
     },

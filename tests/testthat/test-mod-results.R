@@ -36,3 +36,15 @@ test_that("`nocheck` and `diffuse_filter` lift the check of a given steady state
     expect_equal(steady_state(model), c(y = 1))
   }
 })
+
+test_that("each command leaves for later lines what it leaves in Dynare", {
+  lines <- c(level_model, "b = 1; initval; y = 1; end; steady_state_model; b = 3; y = 2; end;")
+  # The values of `y` and `b` after the command, in Dynare 5.3.
+  left <- list(check = c(1, 1), model_diagnostics = c(1, 1), resid = c(1, 3), steady = c(2, 3))
+  for (command in names(left)) {
+    text <- c(lines, paste0(command, ";"), "parameters c d; c = y; d = b;")
+    expect_equal(unname(read_mod(text = text)$values[c("c", "d")]), left[[command]])
+    model <- run_mod(text = c(text, "stoch_simul;"))$stoch_simul$solution$model
+    expect_equal(unname(model$values[c("c", "d")]), left[[command]])
+  }
+})
