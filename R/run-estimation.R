@@ -28,12 +28,14 @@ check_estimation_options <- function(options) {
   if (!isTRUE(option_value(options, "prior_trunc", 0) <= 1e-10)) {
     stop_lacking("a `prior_trunc` above 1e-10. Give bounds in `estimated_params` instead")
   }
+  # A draw may have any roots, so the criterion must be all but 1.
+  check_stability_criterion(1 + c(-1e-4, 1e-4), options)
 }
 
 estimate_as_asked <- function(run, setting, options) {
   model <- setting$model
   has_priors <- any(prior_table(model)$shape != "flat")
-  searches <- option_value(options, "mode_compute", 4) != 0
+  searches <- is.null(options$mode_compute) || option_is_on(options, "mode_compute")
   stored <- stored_mode(run, model, options, is_whole = !searches)
   steps <- if (has_priors) option_count(options, "mh_replic", 20000L, max = 1e9) else 0L
   # With no mode to start from, Dynare stops before its sampler.

@@ -215,13 +215,19 @@ command_parts <- function(run, statement, name) {
   c(parts, list(options = options))
 }
 
-# The model as it stands now. Unless `in_levels`, it is in logarithms under `loglinear`.
+# The model as it stands now. Unless `in_levels`, it follows the options that choose its solution.
 model_of_run <- function(run, in_levels = FALSE) {
   model <- model_of_script(run$script, run$file)
   run$model_notes <- union(run$model_notes, setdiff(model$notes, run$script$notes))
   warn_of_overridden_values(model, run$given)
   run$given <- setdiff(run$given, model$steady_state_model$target)
-  if (!in_levels && option_is_on(run$options, "loglinear")) model_in_logs(model) else model
+  if (in_levels) {
+    return(model)
+  }
+  if (option_is_on(run$options, "partial_information")) {
+    stop_lacking("the option `partial_information`")
+  }
+  if (option_is_on(run$options, "loglinear")) model_in_logs(model) else model
 }
 
 listed_variables <- function(model, command) {

@@ -9,7 +9,7 @@ display_only_options <- option_words(
   "nograph graph nodisplay graph_format tex irf_plot_threshold dr_display_tol colormap dirname",
   "plot_priors posterior_nograph posterior_graph silent_optimizer nodiagnostic fig_name",
   "no_posterior_kernel_density contemporaneous_correlation selected_variables_only",
-  "consider_all_endogenous consider_all_endogenous_and_auxiliary"
+  "consider_all_endogenous consider_all_endogenous_and_auxiliary detail_plot interactive max_nrows"
 )
 
 algorithm_options <- option_words(
@@ -31,7 +31,7 @@ further_output_options <- option_words(
   "spectral_density simul_replic filtered_vars filter_step_ahead filter_covariance",
   "filter_decomposition smoothed_state_uncertainty updated_variables with_epilogue mode_check",
   "mode_check_neighbourhood_size mode_check_symmetric_plots mode_check_number_of_points",
-  "taper_steps geweke_interval raftery_lewis_diagnostics raftery_lewis_qrs"
+  "taper_steps geweke_interval raftery_lewis_diagnostics raftery_lewis_qrs write_xls"
 )
 
 # `reads` stay in force for later commands, as in Dynare's `options_`. `own` hold for one command.
@@ -43,13 +43,14 @@ known_commands <- function() {
   simulation <- c(
     "ar drop periods hp_filter one_sided_hp_filter bandpass_filter irf irf_shocks relative_irf",
     "filtered_theoretical_moments_grid hp_ngrid nocorr nodecomposition nofunctions nomoments",
-    "conditional_variance_decomposition pruning loglinear linear qz_criterium"
+    "conditional_variance_decomposition pruning loglinear linear qz_criterium partial_information"
   )
   data <- "datafile xls_sheet xls_range first_obs nobs prefilter loglinear logdata lik_init"
   estimation <- c(
     data, "presample mode_compute mode_file mh_replic mh_nblocks mh_drop sub_draws prior_trunc",
     "conf_sig mh_conf_sig bayesian_irf irf irf_shocks relative_irf moments_varendo ar smoother",
-    "conditional_variance_decomposition forecast consider_only_observed"
+    "conditional_variance_decomposition nodecomposition forecast consider_only_observed",
+    "qz_criterium"
   )
   c(
     list(
@@ -145,11 +146,12 @@ take_assigned_options <- function(run) {
   names <- sub("^mh_nblck$", "mh_nblocks", names(assigned))
   is_read <- names %in% unlist(lapply(known_commands(), `[[`, "reads"))
   for (k in which(is_read)) {
-    if (!is.atomic(assigned[[k]])) {
+    value <- assigned_option_value(assigned[[k]])
+    if (is.list(value)) {
       run$obstacles$model <- paste0("the assignment to `options_.", names[k], "`")
       next
     }
-    run$options[[names[k]]] <- if (length(assigned[[k]]) > 0L) as.vector(assigned[[k]])
+    run$options[[names[k]]] <- if (length(value) > 0L) value
     stale <- paste0("`options_.", names(assigned)[k], "` is not applied.")
     script$notes <- script$notes[!endsWith(script$notes, stale)]
   }
@@ -166,6 +168,14 @@ take_assigned_options <- function(run) {
   }
 }
 
+# Names may be cells or padded rows, and `''` unsets an option. Any other list stays one.
+assigned_option_value <- function(value) {
+  if (is_cell(value) && all(vapply(value, is.character, NA))) {
+    value <- as.character(unlist(value))
+  }
+  if (is.character(value)) setdiff(deblanked(value), "") else as.vector(value)
+}
+
 keep_options <- function(run, given) {
   if (isTRUE(given[["print"]])) {
     given$noprint <- FALSE
@@ -180,7 +190,11 @@ option_value <- function(options, name, default = NULL) {
 }
 
 option_is_on <- function(options, name) {
-  isTRUE(option_value(options, name, FALSE) != 0)
+  value <- option_value(options, name, FALSE)
+  if (length(value) != 1L || is.na(value)) {
+    stop_argument(name, "one value", value)
+  }
+  !tolower(value) %in% c("0", "false")
 }
 
 option_count <- function(options, name, default, min = 0L, max = 1e7) {

@@ -121,9 +121,9 @@ print_roots <- function(roots, result) {
   dimnames(table) <- list(rep("", nrow(table)), c("Modulus", "Real", "Imaginary"))
   print_section("EIGENVALUES", table)
   cat(
-    "\n", count_of(sum(roots$modulus > 1 + 1e-6), "eigenvalue"), " larger than 1 in modulus for ",
-    count_of(length(result$forward), "forward-looking variable"), ".\nThe Blanchard-Kahn ",
-    "conditions ", if (result$determinate) "hold." else "do not hold.", "\n",
+    "\n", count_of(sum(roots$modulus > stable_modulus), "eigenvalue"),
+    " larger than 1 in modulus for ", count_of(length(result$forward), "forward-looking variable"),
+    ".\nThe Blanchard-Kahn conditions ", if (result$determinate) "hold." else "do not hold.", "\n",
     sep = ""
   )
 }

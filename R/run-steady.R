@@ -45,9 +45,10 @@ run_check <- function(run, options, command) {
   } else if (result$status != "ok") {
     stop_status(engine, result$status)
   }
+  roots <- sorted_roots(engine, if (result$status == "ok") result$rules)
+  check_stability_criterion(roots$modulus, options)
   list(
-    roots = sorted_roots(engine, if (result$status == "ok") result$rules),
-    forward = timed_names(engine, engine$forward, 1L),
+    roots = roots, forward = timed_names(engine, engine$forward, 1L),
     determinate = result$status == "ok"
   )
 }

@@ -6,7 +6,7 @@ run_stoch_simul <- function(run, options, command) {
   order <- simulation_order(run, model, options)
   periods <- option_count(options, "periods", 0L)
   solution <- solve_model(model, order)
-  check_stability_criterion(solution, options)
+  check_stability_criterion(solution$roots$modulus, options)
   record_parameters(run, model)
   parts <- list(solution = solution, variables = variables)
   if (!any(diag(model$shock_covariance) > 0)) {
@@ -48,12 +48,12 @@ simulation_order <- function(run, model, options) {
   order
 }
 
-check_stability_criterion <- function(solution, options) {
-  criterion <- option_value(options, "qz_criterium", 1 + 1e-6)
+check_stability_criterion <- function(moduli, options) {
+  criterion <- option_value(options, "qz_criterium", stable_modulus)
   if (!is_number(criterion)) {
     stop_argument("qz_criterium", "a number", criterion)
   }
-  if (sum(solution$roots$modulus < criterion) != ncol(solution$state_effect)) {
+  if (any((moduli < criterion) != (moduli < stable_modulus), na.rm = TRUE)) {
     stop_lacking("a `qz_criterium` that counts other roots as stable than 1 + 1e-6 does")
   }
 }
@@ -133,7 +133,7 @@ responses_for <- function(x, variables, options, order, ...) {
 }
 
 run_osr <- function(run, options, command) {
-  if (option_value(options, "order", 1) != 1) {
+  if (option_count(options, "order", 1L, min = 1L) > 1L) {
     note_command(run, "As in Dynare, `osr` works at first order, whatever `order` says.")
   }
   model <- model_of_run(run)

@@ -148,7 +148,7 @@ stop_singular_model <- function(engine) {
 
 stop_blanchard_kahn <- function(engine, status) {
   roots <- sorted_roots(engine)
-  stable <- sum(roots$modulus < 1 + 1e-6)
+  stable <- sum(roots$modulus < stable_modulus)
   forward <- timed_names(engine, engine$forward, 1L)
   show <- function(moduli) {
     moduli <- ifelse(moduli > 1e12, Inf, signif(moduli, 5L))

@@ -1,5 +1,8 @@
 # The roots of the linearised model, at an engine's last evaluation.
 
+# As in Dynare, a root below this modulus is stable.
+stable_modulus <- 1 + 1e-6
+
 # `rules` are those of `cpp_solve()`, if it found any. They spare a large model the QZ.
 sorted_roots <- function(engine, rules = NULL) {
   is_large <- length(engine$states) + length(engine$forward) >= 200L

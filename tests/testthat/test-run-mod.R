@@ -123,3 +123,37 @@ test_that("a run keeps the notes on its model", {
   results <- run_ar("steady_state_model; y = 7; end;", "steady(nocheck);", "check;")
   expect_identical(attr(results, "notes"), "As the file asks, its steady state is not checked.")
 })
+
+test_that("an option is off at `false`, and refuses several values", {
+  expect_close(run_ar("stoch_simul(loglinear = false);")$stoch_simul$moments$mean, 2)
+  expect_rudsge_error(run_ar("stoch_simul(hp_filter = [1 2]);"), "argument", "`hp_filter`")
+  expect_rudsge_error(
+    run_ar("options_.hp_filter = NaN;", "stoch_simul;"), "argument", "`hp_filter`"
+  )
+})
+
+test_that("`options_` takes names as cells or rows, and empty text unsets them", {
+  shocks_under <- function(value) {
+    results <- run_mod(text = c(
+      "var y; varexo e uu; model; y = e + uu; end; shocks; var e = 1; var uu = 1; end;",
+      "stoch_simul(irf_shocks = (uu));", paste0("options_.irf_shocks = ", value, ";"),
+      "stoch_simul;"
+    ))
+    unique(results[[2L]]$responses$shock)
+  }
+  expect_identical(shocks_under("{'e'}"), "e")
+  for (value in c("char('e', 'uu')", "''", "{}")) {
+    expect_identical(shocks_under(value), c("e", "uu"))
+  }
+})
+
+test_that("an option that rudsge lacks stays in force too", {
+  done <- function(...) as.data.frame(quietly(run_ar(..., with = list(data = ar_data()))))$done
+  expect_identical(
+    done("stoch_simul(partial_information);", "stoch_simul;", "steady;"), c(FALSE, FALSE, TRUE)
+  )
+  estimation <- c("estimated_params; rho, 0.5; end;", "estimation(mode_compute = 0);")
+  expect_identical(done("options_.qz_criterium = 0.6;", "check;", estimation), c(FALSE, FALSE))
+  expect_identical(done("options_.qz_criterium = 0.8;", "check;", estimation), c(TRUE, FALSE))
+  expect_identical(done("options_.qz_criterium = 1 - 1e-6;", "check;", estimation), c(TRUE, TRUE))
+})
