@@ -150,11 +150,16 @@ matlab_save <- function(call, ...) {
   NULL
 }
 
+# The functions whose first argument is the file that they write, and the ending that they may add.
+matlab_written_endings <- c(
+  fopen = "", csvwrite = "", dlmwrite = "", save = ".mat", datatomfile = ".m", xlswrite = ".xls"
+)
+
 # After a skipped statement that writes files, those that it names are unknown, or else all are.
 lose_files <- function(frame, node, failure) {
   session <- frame$session
   name <- if (node$type %in% c("call", "assignment")) node$value$name
-  target <- if (isTRUE(name %in% c("fopen", "csvwrite", "dlmwrite", "save"))) {
+  target <- if (isTRUE(name %in% names(matlab_written_endings))) {
     tryCatch(
       matlab_string(matlab_evaluate(frame, node$value$steps[[1L]]$arguments[[1L]])),
       error = function(error) NULL
@@ -162,9 +167,10 @@ lose_files <- function(frame, node, failure) {
   }
   if (is.null(target)) {
     session$lost_files <- failure
-  }
-  for (each in unique(c(target, if (!is.null(target)) with_extension(target, ".mat")))) {
-    session$written[[matlab_path(session, each)]] <- failure
+  } else {
+    for (each in c(target, with_extension(target, matlab_written_endings[[name]]))) {
+      session$written[[matlab_path(session, each)]] <- failure
+    }
   }
   forget_matlab_functions(session)
 }

@@ -24,7 +24,8 @@ matlab_model_setters <- c(
 )
 matlab_file_writers <- c(
   "!", "system", "unix", "dos", "copyfile", "movefile", "csvwrite", "dlmwrite", "writematrix",
-  "fopen", "save", "delete", "unzip", "urlwrite", "websave"
+  "fopen", "save", "delete", "unzip", "urlwrite", "websave", "datatomfile", "writecell",
+  "writetable", "xlswrite"
 )
 
 # The function that a statement such as `f(x)` or `f x` calls, or NULL.

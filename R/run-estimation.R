@@ -60,6 +60,7 @@ estimate_as_asked <- function(run, setting, options) {
   } else {
     do.call(estimate_model, c(arguments, chain_arguments(run, model, options, steps)))
   }
+  if (searches) keep_mode_file(run, fit)
   list(
     fit = fit, parameters = stats::coef(fit), mode = fit$mode, has_priors = has_priors,
     log_posterior = fit$log_posterior, model = fit$model,
@@ -172,6 +173,31 @@ estimation_results <- function(run, parts, setting, variables, options) {
   results
 }
 
+# Dynare's names for the rows of `model$estimated`.
+dynare_labels <- function(rows) {
+  ifelse(is.na(rows$second), rows$first, paste0("corr ", rows$first, ", ", rows$second))
+}
+
+dynare_order <- function(rows) {
+  order(match(rows$kind, c("stderr", "stderr_obs", "corr", "corr_obs", "parameter")))
+}
+
+# Dynare saves each mode that it finds. Kept in memory, the file hides any from an older run.
+keep_mode_file <- function(run, fit) {
+  rows <- fit$model$estimated[dynare_order(fit$model$estimated), ]
+  stored <- list(
+    xparam1 = matlab_column(unname(fit$mode[rows$name])),
+    parameter_names = matlab_column(as.list(dynare_labels(rows)))
+  )
+  stored$hh <- tryCatch(
+    chol2inv(chol(fit$covariance[rows$name, rows$name])),
+    error = function(error) NULL
+  )
+  session <- run$script$session
+  name <- fit$model$name
+  session$written[[matlab_path(session, paste0(name, "/Output/", name, "_mode.mat"))]] <- stored
+}
+
 # The `values` in a `mode_file`, and its `hessian` if it covers them all. NULL with no such file.
 stored_mode <- function(run, model, options, is_whole) {
   if (is.null(options$mode_file)) {
@@ -181,12 +207,10 @@ stored_mode <- function(run, model, options, is_whole) {
   stored <- matlab_variables(run, path)
   values <- stored$xparam1
   rows <- model$estimated
-  # Dynare's own names and order.
-  labels <- ifelse(is.na(rows$second), rows$first, paste0("corr ", rows$first, ", ", rows$second))
+  labels <- dynare_labels(rows)
   names <- trimws(as.character(unlist(stored$parameter_names)))
   if (length(names) == 0L) {
-    kinds <- c("stderr", "stderr_obs", "corr", "corr_obs", "parameter")
-    names <- labels[order(match(rows$kind, kinds))]
+    names <- labels[dynare_order(rows)]
     note_command(run, "The `mode_file` has no names, so its values are taken in Dynare's order.")
   }
   at <- match(labels, names)

@@ -59,3 +59,19 @@ test_that("a workbook is read by sheet and range", {
   expect_close(ranged$value, c(2, 5))
   expect_rudsge_error(smooth_from("datafile = d, xls_sheet = third", book), "file", "`xls_sheet`")
 })
+
+test_that("a file that skipped code would have written anew is not read as it was", {
+  smooth_after <- function(line) {
+    path <- local_files(
+      ar.mod = c(
+        "var y; varexo e; model; y = e; end; shocks; var e = 1; end; varobs y;",
+        "stoch_simul(periods = 200);", line, "calib_smoother(datafile = drawn);"
+      ),
+      drawn.m = "y = [1; 2];"
+    )
+    run_mod(path)$calib_smoother
+  }
+  expect_warning(result <- smooth_after("datatomfile('drawn', {});"), "`drawn.m` depends on it")
+  expect_false(result$done)
+  expect_true(smooth_after("datatomfile('other', {}); xlswrite('table', 1);")$done)
+})

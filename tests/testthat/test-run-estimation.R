@@ -85,3 +85,18 @@ test_that("shock groups add up their shocks, and the rest are `Others`", {
   expect_close(parts[[2L]]$`Demand side`, parts[[1L]]$e_x + parts[[1L]]$e_g)
   expect_close(parts[[2L]]$Others, parts[[1L]]$e_p)
 })
+
+test_that("the mode file that Dynare would write holds this run's mode, and not an older one", {
+  path <- local_files(ar.mod = c(
+    "var y; varexo e; parameters rho; model; y - 2 = rho * (y(-1) - 2) + e; end; varobs y;",
+    ar_priors, "estimation(mh_replic = 0);",
+    "estimation(mode_compute = 0, mode_file = 'ar/Output/ar_mode');"
+  ))
+  folder <- file.path(dirname(path), "ar", "Output")
+  dir.create(folder, recursive = TRUE)
+  file.copy(command_file("stored_mode.mat"), file.path(folder, "ar_mode.mat"))
+  results <- run_mod(path, data = ar_data(), threads = 1)
+  for (part in c("parameters", "log_posterior", "log_data_density")) {
+    expect_equal(results[[2L]][[part]], results[[1L]][[part]])
+  }
+})
