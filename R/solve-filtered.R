@@ -46,7 +46,7 @@ filtered_moments <- function(rules, impulses, lags, filter) {
     weights <- nodes$weight * filter$gain(nodes$frequency)
     spectral_sums(rules, impulses, lags, nodes$frequency, weights)
   }
-  if (!is.null(filter$grid)) {
+  if (!is.null(filter$grid) && !has_endless_cycle(rules, filter$band)) {
     return(integrate(even_frequencies(filter$band, filter$grid)))
   }
   coarse <- integrate(gauss_frequencies(filter$band, 4L))
@@ -64,6 +64,14 @@ filtered_moments <- function(rules, impulses, lags, filter) {
     "solution", "The filtered variances do not converge. Look in `solve_model(x)$roots` for a ",
     "complex or negative root on the unit circle, which the filter does not remove."
   )
+}
+
+# A root on the unit circle that the filter keeps. A sum over a grid would not show that it makes a
+# variance infinite. The filter removes those at 1, which rounding may move a little.
+has_endless_cycle <- function(rules, band) {
+  roots <- eigenvalues(rules$states[, seq_len(nrow(rules$states)), drop = FALSE])
+  frequency <- abs(Arg(roots[Mod(roots) > 2 - stable_modulus]))
+  any(frequency > max(band[1L] - 1e-6, 1e-3) & frequency < band[2L] + 1e-6)
 }
 
 # Those of `size` equally spaced points on the circle that lie in the band, each with its mirror

@@ -36,11 +36,12 @@ roots_from_rules <- function(engine, rules) {
   if (!all(is.finite(effect))) {
     return(NULL)
   }
-  eigenvalues <- function(x) {
-    if (length(x) > 0L) eigen(x, symmetric = FALSE, only.values = TRUE)$values
-  }
   stable <- eigenvalues(rules[states, seq_along(states), drop = FALSE])
   inverses <- eigenvalues(effect[forward, , drop = FALSE])
   roots <- c(stable, replace(1 / inverses, inverses == 0, Inf))
   data.frame(modulus = Mod(roots), real = Re(roots), imaginary = Im(roots))
+}
+
+eigenvalues <- function(x) {
+  if (length(x) == 0L) numeric() else eigen(x, symmetric = FALSE, only.values = TRUE)$values
 }

@@ -40,3 +40,16 @@ test_that("filters that make no sense are refused", {
     variance_decomposition(model, 4, hp_filter = 1), "argument", "`horizon = Inf`"
   )
 })
+
+test_that("a grid gives no number for a variance that a seasonal unit root makes infinite", {
+  model <- read_mod(text = "
+    var y x; varexo e; model(linear); y = -y(-1) + e; x = e; end; shocks; var e = 1; end;")
+  expect_rudsge_error(
+    model_moments(model, hp_filter = 1600, grid = 512), "solution", "do not converge"
+  )
+  cycle <- function(frequency) (1 - 1 / (1 + 6400 * (1 - cos(frequency))^2))^2
+  expect_close(
+    model_moments(model, variables = "x", hp_filter = 1600, grid = 512)$covariance,
+    stats::integrate(cycle, 0, pi, rel.tol = 1e-10)$value / pi, 1e-7
+  )
+})
