@@ -21,12 +21,8 @@ defer_steady_state <- function(script, command) {
 
 settle_steady_state <- function(script) {
   engine <- new_engine(model_of_script(script$pending, script$file))
-  result <- cpp_solve(engine$handle, numeric())
-  if (result$status %in% c("invalid_covariance", "no_steady_state")) {
-    stop_status(engine, result$status)
-  }
   symbols <- script$program$symbols
-  point <- stats::setNames(result$point, slot_names(engine$model))
+  point <- stats::setNames(solve_steady_state(engine)$point, slot_names(engine$model))
   point <- point[symbols$name[script$is_result]]
   point[is.nan(point)] <- NA_real_
   record_results(script, point, point)

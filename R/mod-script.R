@@ -2,8 +2,8 @@
 # element for each symbol.
 
 # `given` has the parameters' values that hold whatever the file says, and `code` is from
-# `find_steady_state_code()`. Whoever runs the commands may set `script$run_inner` to a function of
-# a statement, which then gets those of Dynare's statements that a MATLAB loop or branch reaches.
+# `find_steady_state_code()`. Whoever runs the statements sets `script$run_inner` to a function of
+# a statement, which gets those of Dynare's statements that a MATLAB loop or branch reaches.
 new_script <- function(program, file = NULL, given = NULL, code = NULL) {
   symbols <- program$symbols
   script <- new.env(parent = emptyenv())

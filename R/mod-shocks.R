@@ -150,7 +150,7 @@ covariance_matrices <- function(script, ids) {
   pairs <- script$pairs[script$pairs$first %in% ids, ]
   scales <- pair_scales(script, pairs)
   implied <- pmin(pmax(ifelse(scales > 0, pairs$covariance / scales, 0), -1), 1)
-  cells <- cbind(match(c(pairs$first, pairs$second), ids), match(c(pairs$second, pairs$first), ids))
+  cells <- both_ways(cbind(match(pairs$first, ids), match(pairs$second, ids)))
   correlation[cells] <- ifelse(is.na(pairs$correlation), implied, pairs$correlation)
   check_semi_definite(script, covariance, pairs)
   list(covariance = covariance, correlation = correlation)

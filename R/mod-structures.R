@@ -174,14 +174,7 @@ run_inner_statement <- function(script, statement, skipped) {
       stop(matlab_refusal(skipped, " It decides whether `", statement$name, "` is run."))
     }
     set_symbol(script, statement$entries$first, matlab_refusal(skipped))
-  } else if (!is.null(script$run_inner)) {
-    script$run_inner(statement)
-  } else if (statement$effect == "run") {
-    run_statement(script, statement)
   } else {
-    stop_in(
-      script$program, statement$place, "unsupported", "rudsge does not run `", statement$name,
-      "` inside a MATLAB loop or branch. Write it with `@#for` or `@#if`."
-    )
+    script$run_inner(statement)
   }
 }

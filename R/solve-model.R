@@ -19,10 +19,7 @@
 steady_state <- function(x, growth = FALSE) {
   growth <- check_flag(growth)
   engine <- new_engine(as_model(x))
-  result <- cpp_solve(engine$handle, numeric())
-  if (result$status %in% c("invalid_covariance", "no_steady_state")) {
-    stop_status(engine, result$status)
-  }
+  result <- solve_steady_state(engine)
   warn_of_breaks(engine$model)
   variables <- engine$model$variables$name
   declared <- ordinary_names(engine$model, "variables")
@@ -36,6 +33,15 @@ steady_state <- function(x, growth = FALSE) {
     stats::setNames(result$point, slot_names(engine$model))[declared],
     growth = if (growth) stats::setNames(result$growth, variables)[declared]
   )
+}
+
+# The result of `cpp_solve()`, which may have failed after the steady state.
+solve_steady_state <- function(engine) {
+  result <- cpp_solve(engine$handle, numeric())
+  if (result$status %in% c("invalid_covariance", "no_steady_state")) {
+    stop_status(engine, result$status)
+  }
+  result
 }
 
 #' Solve a model

@@ -112,7 +112,6 @@ test_that("after a command, only a later model is refused for what was skipped",
     script <- run_all("v = oo_.var(1, 1);", line)
     expect_read_error(model_of_script(script, NULL), "unsupported", "`oo_.var`", c(5, 1))
   }
-  expect_read_error(run_all("for i = 1:2", "stoch_simul;", "end"), "unsupported", "loop")
 })
 
 test_that("an assignment that misses its parameter draws a warning", {
