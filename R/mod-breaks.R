@@ -22,7 +22,8 @@
 #' @param periods One or more periods.
 #' @param factor The factor: one number, or one for each period.
 #' @param shocks The names of the shocks. All by default.
-#' @return A model. `at_period()` gives a model with no breaks, or from a fit a fit of that model.
+#' @return A model. `at_period()` gives one with no breaks, or from a fit with posterior draws a fit
+#'   of that model.
 #' @examples
 #' model <- add_break(paper_model("ks_baseline"), "2014Q4", c(phi_pi = 2, phi_R = 0.7))
 #' model <- scale_shocks(model, c("2008Q4", "2009Q1"), 3, shocks = "e_oil")
@@ -38,6 +39,7 @@ add_break <- function(x, period, parameters) {
     if (is.null(values)) parameters else names(values), c(model$parameters$name, entries$name),
     "a parameter of the model", "parameters"
   )
+  names <- usual_spelling(model, names, "parameters")
   new <- paste0(names, "@", format_periods(date$index, date$frequency))
   if (any(new %in% model$breaks$name)) {
     stop_rudsge(
@@ -49,6 +51,7 @@ add_break <- function(x, period, parameters) {
   if (is.null(values)) {
     values <- c(in_force$values, covariance_values(in_force, entries))[names]
   }
+  names(values) <- names
   write_parameters(in_force, values) # checks the range of deviations and correlations
   model$breaks <- rbind(
     model$breaks, data.frame(name = new, of = names, date, value = unname(values))

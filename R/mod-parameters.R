@@ -41,6 +41,7 @@ set_parameters <- function(x, values) {
     names(values), c(model$parameters$name, entries$name, model$breaks$name),
     "a parameter of the model", "values"
   )
+  names(values) <- usual_spelling(model, names(values), "values")
   before <- c(parameters(model)[model$parameters$name], covariance_values(model, entries))
   changed <- values[is.na(before[names(values)]) | values != before[names(values)]]
   warn_of_idle_values(model, names(changed))
@@ -80,6 +81,22 @@ covariance_entries <- function(model) {
     entries_over(model$shocks$name, "", ""), entries_over(model$observables, "EOBS_", "_obs")
   )
   entries[!entries$name %in% model$parameters$name, ]
+}
+
+# A correlation has two names. That under which it is estimated or has a break comes first.
+usual_spelling <- function(model, names, argument) {
+  known <- c(model$estimated$name, model$breaks$of, names)
+  entries <- covariance_entries(model)
+  entries <- entries[match(known, entries$name, 0L), ]
+  entries <- entries[!is.na(entries$second), ]
+  keys <- quantity_keys(entries)
+  usual <- entries$name[match(keys, keys)][match(names, entries$name)]
+  usual <- ifelse(is.na(usual), names, usual)
+  if (anyDuplicated(usual) > 0L) {
+    twins <- names[usual == usual[anyDuplicated(usual)]]
+    stop_rudsge("argument", name_list(twins), " in `", argument, "` are the same correlation.")
+  }
+  usual
 }
 
 covariance_family <- function(kind) {

@@ -185,3 +185,15 @@ test_that("another rule takes over from the levels that history has reached", {
     expect_close(other$difference, expected - history[, 1:3])
   }
 })
+
+test_that("a correlation breaks under either of its names", {
+  model <- read_with(
+    "a = 0; b = 0; shocks; var e = 1; var u = 1; corr e, u = 0.1; end; varobs y x;",
+    "estimated_params; corr e, u, normal_pdf, 0, 0.3; end;"
+  )
+  expect_identical(add_break(model, 5, c(CC_u_e = 0.8)), add_break(model, 5, c(CC_e_u = 0.8)))
+  expect_identical(add_break(model, 5, "CC_u_e")$estimated$name, c("CC_e_u", "CC_e_u@5"))
+  both <- c(CC_e_u = 0.2, CC_u_e = 0.5)
+  expect_rudsge_error(add_break(model, 5, both), "argument", "the same correlation")
+  expect_rudsge_error(set_parameters(model, both), "argument", "the same correlation")
+})
