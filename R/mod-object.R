@@ -188,11 +188,12 @@ fixed_covariance_table <- function(script) {
   data.frame(first = names[pairs$first], second = names[pairs$second])
 }
 
+# A variable's `initval` only starts a search, but a shock's is its level in the steady state.
 computed_from <- function(script) {
   symbols <- script$program$symbols
-  is_parameter <- symbols$kind == "parameter"
-  inputs <- c(script$inputs[is_parameter], lapply(script$shock_inputs, `[[`, "inputs"))
-  names(inputs) <- c(symbols$name[is_parameter], vapply(script$shock_inputs, `[[`, "", "name"))
+  is_fixed <- symbols$kind %in% c("parameter", "shock")
+  inputs <- c(script$inputs[is_fixed], lapply(script$shock_inputs, `[[`, "inputs"))
+  names(inputs) <- c(symbols$name[is_fixed], vapply(script$shock_inputs, `[[`, "", "name"))
   lapply(inputs[lengths(inputs) > 0L], function(ids) symbols$name[sort(ids)])
 }
 

@@ -185,17 +185,19 @@ run_initval <- function(script, block) {
   }
   script$values[settable[is.na(script$values[settable]) & !lengths(script$unknown[settable])]] <- 0
   initial_value <- function(i) {
-    value <- evaluate_nodes(script, entries$node[i], entries$place[i])$value
-    if (!is.finite(value)) {
+    result <- evaluate_nodes(script, entries$node[i], entries$place[i])
+    if (!is.finite(result$value)) {
       stop_in(
         program, entries$place[i], "model", "The initial value of `", names[entries$first[i]],
-        "` is ", value, ". It must be finite; a variable that has no entry further up counts as 0."
+        "` is ", result$value,
+        ". It must be finite; a variable that has no entry further up counts as 0."
       )
     }
-    value
+    result
   }
   for (i in seq_along(entries$first)) {
-    set_symbol(script, entries$first[i], tryCatch(initial_value(i), rudsge_error = identity))
+    result <- tryCatch(initial_value(i), rudsge_error = function(error) list(value = error))
+    set_symbol(script, entries$first[i], result$value, result$inputs[[1L]])
   }
 }
 

@@ -46,3 +46,15 @@ test_that("bad values are refused by name", {
   expect_rudsge_error(set_parameters(model, c(CC_e_u_e_g = 2)), "argument", "from -1 to 1")
   expect_rudsge_error(parameters("model.mod"), "argument", "read_mod()")
 })
+
+test_that("a shock's level from `initval` does not follow a parameter, with a warning", {
+  model <- read_mod(text = "
+    var y; varexo g; parameters level slope; level = 1; slope = 2;
+    model; y = slope * g; end; initval; g = level; y = slope; end;")
+  expect_warning(
+    moved <- set_parameters(model, c(level = 3)), "`g` will not follow `level`",
+    class = "rudsge_parameter_warning"
+  )
+  expect_equal(steady_state(moved), c(y = 2))
+  expect_no_warning(set_parameters(model, c(slope = 3)))
+})
