@@ -150,7 +150,13 @@ warn_misspelt_assignments <- function(script) {
   unset <- symbols$name[is_parameter & is.na(script$values)]
   places <- script$assigned_at
   script$assigned_at <- list()
-  for (name in names(places)) {
+  if (!is.null(places[["estim_params_"]])) {
+    warn_in(
+      script$program, places[["estim_params_"]],
+      "rudsge does not apply `estim_params_`. Make this change in `estimated_params`."
+    )
+  }
+  for (name in setdiff(names(places), dynare_structures)) {
     place <- places[[name]]
     id <- which(is_parameter & symbols$name == name)
     value <- script$session$base$variables[[name]]

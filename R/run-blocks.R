@@ -33,6 +33,7 @@ keep_block <- function(run, statement) {
   }
   if (name == "histval") {
     run$obstacles$history <- NULL
+    run$script$stored$M_[history_fields] <- NULL
   }
 }
 
@@ -66,11 +67,25 @@ kept_block <- function(kept, name, is_needed = TRUE) {
   kept
 }
 
+# Where Dynare keeps the values of `histval`.
+history_fields <- c("endo_histval", "exo_histval")
+
+# NULL for none. MATLAB code may empty the history, but not write another.
+history_rows <- function(run) {
+  check_no_obstacle(run, "history")
+  stored <- run$script$stored$M_
+  for (field in intersect(history_fields, names(stored))) {
+    if (!identical(stored[[field]], matlab_empty)) {
+      stop_lacking("a history that is assigned to `M_.", field, "`. Write a `histval` block")
+    }
+  }
+  if (is.null(stored[["endo_histval"]])) kept_block(run$histval, "histval", is_needed = FALSE)
+}
+
 # The states' deviations from the steady state in period 0. As in Dynare, a state that a `histval`
 # block leaves out is at 0, and not at its steady state.
 historical_state <- function(run, engine, solved) {
-  check_no_obstacle(run, "history")
-  rows <- kept_block(run$histval, "histval", is_needed = FALSE)
+  rows <- history_rows(run)
   if (is.null(rows)) {
     return(numeric(length(engine$states)))
   }

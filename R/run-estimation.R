@@ -136,10 +136,11 @@ parameter_sets <- function(parts) {
 }
 
 estimation_results <- function(run, parts, setting, variables, options) {
-  is_sampled <- has_draws(parts$fit) && option_value(options, "sub_draws", 1) != 0
+  draws <- option_count(options, "sub_draws", 250L)
+  is_sampled <- has_draws(parts$fit) && draws > 0L
   x <- if (is_sampled) parts$fit else parts$model
   level <- option_level(options, "mh_conf_sig", 0.9)
-  draws <- max(2L, option_count(options, "sub_draws", 250L))
+  draws <- max(2L, draws)
   smoothed <- if (is_sampled && option_is_on(options, "smoother")) {
     smooth_states(x, setting$data, c(variables, parts$model$shocks$name), level, draws)
   } else {

@@ -130,3 +130,10 @@ test_that("a skipped loop may hold a command that only reports", {
   expect_match(model$notes, ":5: skipped `prior_function`", all = FALSE)
   expect_read_error(read_with("while rand > 0.5", "steady;", "end"), "unsupported", "`steady` is")
 })
+
+test_that("a change to `estim_params_` is warned of, and `M_` is no misspelt parameter", {
+  expect_warning(
+    read_quietly("a = 0.5; b = 1;", "estim_params_.param_vals(1, 6) = 0.9;"), "`estim_params_`"
+  )
+  expect_no_warning(read_quietly("parameters mu;", "M_.params(1) = 0.5;"))
+})

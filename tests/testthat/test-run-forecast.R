@@ -43,3 +43,16 @@ test_that("faults in the blocks are raised by the command that reads them", {
   expect_close(attr(results[[1L]]$forecast, "shocks")$value, c(-1, -2.3))
   expect_close(results[[2L]]$forecast$mean, 1)
 })
+
+test_that("MATLAB code may empty the history, and one that it writes is not passed over", {
+  block <- "histval; y(0) = 3; end;"
+  first_mean <- function(...) run_ar(..., "forecast;")$forecast$forecast$mean[1L]
+  expect_close(first_mean(block, "M_.endo_histval = [];"), 2)
+  expect_close(first_mean("M_.endo_histval = 5;", block), 2.7)
+  for (line in c("M_.endo_histval = 5;", "M_.endo_histval(1) = 5;")) {
+    expect_warning(
+      expect_null(first_mean(block, line)), "`M_.endo_histval`",
+      class = "rudsge_unsupported_warning"
+    )
+  }
+})
