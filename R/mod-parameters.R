@@ -6,7 +6,8 @@
 #'
 #' As in Dynare, an assignment such as `beta = 1 / (1 + r);` is carried out once, when the file is
 #' read. A new `r` does not move `beta`, and `set_parameters()` warns of that. To tie the two,
-#' assign `beta` in `steady_state_model` or make it a `#` local.
+#' assign `beta` in `steady_state_model` or make it a `#` local. Values in `shocks`, and a shock's
+#' level in `initval`, do not follow either.
 #'
 #' @param x A model, a solution or a fit. A fit stands for its model at [coef()].
 #' @param values A named numeric vector, or a named list of numbers.

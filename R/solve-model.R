@@ -57,7 +57,7 @@ solve_steady_state <- function(engine) {
 #' @param order The order of the approximation, 1 or 2. Left out, a solution keeps its own.
 #' @param loglinear Whether to approximate in the logarithms of all the variables, which must have
 #'   positive steady states. Every result of that solution is then in logarithms, and so must be any
-#'   data that are given with it.
+#'   data that are given with it. A solution in logarithms stays in them.
 #' @return A `rudsge_solution`: a list with `steady_state`; the matrices `state_effect` and
 #'   `shock_effect`, with a row for each variable and columns such as `k(-1)` and `e`; the `roots`
 #'   (`modulus`, `real`, `imaginary`); the `order`; and the `model`. At order 2 it also has

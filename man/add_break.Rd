@@ -27,7 +27,8 @@ their new values by name. With names alone, the new values start equal to the ol
 \item{shocks}{The names of the shocks. All by default.}
 }
 \value{
-A model. \code{at_period()} gives a model with no breaks, or from a fit a fit of that model.
+A model. \code{at_period()} gives one with no breaks, or from a fit with posterior draws a fit
+of that model.
 }
 \description{
 \code{add_break()} lets parameters take new values from a period on, within one likelihood. The change

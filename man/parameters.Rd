@@ -27,7 +27,8 @@ and for measurement errors \verb{SE_EOBS_<variable>} and \verb{CC_EOBS_<variable
 \details{
 As in Dynare, an assignment such as \code{beta = 1 / (1 + r);} is carried out once, when the file is
 read. A new \code{r} does not move \code{beta}, and \code{set_parameters()} warns of that. To tie the two,
-assign \code{beta} in \code{steady_state_model} or make it a \verb{#} local.
+assign \code{beta} in \code{steady_state_model} or make it a \verb{#} local. Values in \code{shocks}, and a shock's
+level in \code{initval}, do not follow either.
 }
 \examples{
 model <- paper_model("ks_baseline")

@@ -19,8 +19,9 @@ read_mod(
 
 \item{define}{A named list of macro variables, as with Dynare's \code{-D} option.}
 
-\item{parameters}{Named values for parameters. They hold whatever the file assigns or loads, and
-what the file computes from them follows.}
+\item{parameters}{Named values for parameters. They take the place of any that the file assigns
+or loads, and what the file computes from them follows. A steady state that sets one of them
+overrides it, with a warning.}
 
 \item{steady_state}{An R function to use in place of the file's steady state. It takes the named
 vector of parameters, and returns named values for variables and for any parameters that it

@@ -13,7 +13,7 @@ solve_model(x, order = 1, loglinear = FALSE)
 
 \item{loglinear}{Whether to approximate in the logarithms of all the variables, which must have
 positive steady states. Every result of that solution is then in logarithms, and so must be any
-data that are given with it.}
+data that are given with it. A solution in logarithms stays in them.}
 }
 \value{
 A \code{rudsge_solution}: a list with \code{steady_state}; the matrices \code{state_effect} and
