@@ -35,7 +35,7 @@ check_estimation_options <- function(options) {
 estimate_as_asked <- function(run, setting, options) {
   model <- setting$model
   has_priors <- any(prior_table(model)$shape != "flat")
-  searches <- is.null(options$mode_compute) || option_is_on(options, "mode_compute")
+  searches <- option_is_on(options, "mode_compute", default = TRUE)
   stored <- stored_mode(run, model, options, is_whole = !searches)
   steps <- if (has_priors) option_count(options, "mh_replic", 20000L, max = 1e9) else 0L
   # With no mode to start from, Dynare stops before its sampler.

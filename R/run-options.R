@@ -189,8 +189,8 @@ option_value <- function(options, name, default = NULL) {
   if (is.null(options[[name]])) default else options[[name]]
 }
 
-option_is_on <- function(options, name) {
-  value <- option_value(options, name, FALSE)
+option_is_on <- function(options, name, default = FALSE) {
+  value <- option_value(options, name, default)
   if (length(value) != 1L || is.na(value)) {
     stop_argument(name, "one value", value)
   }
