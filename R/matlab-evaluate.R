@@ -57,7 +57,9 @@ set_matlab_variable <- function(frame, name, value) {
   if (!is_struct(value) && !is_failure(value)) {
     matlab_fail("`", name, "` must stay a structure")
   }
-  for (field in host$fields(name)) {
+  # A copy of the structure may have gained fields. One from a file has many that are not kept here.
+  gained <- if (isTRUE(attr(value, "is_partial"))) names(value)
+  for (field in union(host$fields(name), gained)) {
     host$write(name, field, tryCatch(matlab_field(known_value(value), field), error = identity))
   }
 }

@@ -55,6 +55,7 @@ run_matlab_statement <- function(script, statement) {
   for (each in flatten_matlab(list(node))) {
     for (target in each$targets) {
       script$variable_inputs[[target$name]] <- script$reading
+      if (identical(target, whole_variable("options_"))) script$replaces_options <- TRUE
       if (each$type == "assignment") script$assigned_at[[target$name]] <- each$where$place
     }
   }

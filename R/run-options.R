@@ -143,6 +143,13 @@ take_assigned_options <- function(run) {
   script <- run$script
   assigned <- script$options
   script$options <- list()
+  if (isTRUE(script$replaces_options) && length(run$options) > 0L) {
+    warn_rudsge(
+      "unsupported", "The file assigns `options_` as a whole, but in rudsge earlier options stay ",
+      "in force: ", name_list(names(run$options)), ". Set them one by one."
+    )
+  }
+  script$replaces_options <- FALSE
   names <- sub("^mh_nblck$", "mh_nblocks", names(assigned))
   is_read <- names %in% unlist(lapply(known_commands(), `[[`, "reads"))
   for (k in which(is_read)) {

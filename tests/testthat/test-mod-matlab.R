@@ -137,3 +137,11 @@ test_that("a change to `estim_params_` is warned of, and `M_` is no misspelt par
   )
   expect_no_warning(read_quietly("parameters mu;", "M_.params(1) = 0.5;"))
 })
+
+test_that("what a script in a skipped branch would set is unknown", {
+  path <- local_files(
+    m.mod = c(two_parameters, "b = 1;", "v = 0.5;", "if rand > 0.5, change; end", "a = v;"),
+    change.m = "v = 0.9;"
+  )
+  expect_rudsge_error(read_mod(path), "unsupported", "leaves `a` without a value")
+})

@@ -48,3 +48,14 @@ test_that("each command leaves for later lines what it leaves in Dynare", {
     expect_equal(unname(model$values[c("c", "d")]), left[[command]])
   }
 })
+
+test_that("a steady-state file that feeds on itself moves with each `steady` too", {
+  model <- read_mod(local_files(
+    m.mod = c(level_model, "steady; steady;"),
+    m_steadystate.m = c(
+      "function [ys, params, check] = m_steadystate(ys, exo, M_, options_)",
+      "params = M_.params; params(1) = 4 * params(1); ys = sqrt(params(1)); check = 0;"
+    )
+  ))
+  expect_equal(steady_state(model), c(y = 16))
+})

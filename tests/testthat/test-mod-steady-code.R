@@ -123,3 +123,15 @@ test_that("code that fills in a missing parameter follows it once it has a value
   expect_equal(steady_state(model), c(y = 1))
   expect_equal(steady_state(set_parameters(model, c(a = 5))), c(y = 5))
 })
+
+test_that("code with `varargin`, whose flag is a comparison, rejects the parameters that raise it", {
+  model <- read_mod(local_files(
+    m.mod = "var y; varexo e; parameters a; a = 2; model; y = 3 * a + e; end;",
+    m_steadystate.m = c(
+      "function [ys, params, check] = m_steadystate(ys, exo, M_, varargin)",
+      "params = M_.params; ys = (2 + numel(varargin)) * params(1); check = ys > 10;"
+    )
+  ))
+  expect_equal(steady_state(set_parameters(model, c(a = 3))), c(y = 9))
+  expect_rudsge_error(steady_state(set_parameters(model, c(a = 4))), "steady_state", "a failure")
+})

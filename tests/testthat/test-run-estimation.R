@@ -100,3 +100,25 @@ test_that("the mode file that Dynare would write holds this run's mode, and not 
     expect_equal(results[[2L]][[part]], results[[1L]][[part]])
   }
 })
+
+test_that("a mode file with no names is in Dynare's order, and one with gaps needs a search", {
+  from_file <- function(values, options = "mode_compute = 0") {
+    run_ar(
+      ar_priors, "verbatim;", values, "save old xparam1 parameter_names", "end;",
+      paste0("estimation(mode_file = old, mh_replic = 0, ", options, ");"),
+      with = list(data = ar_data(), threads = 1)
+    )$estimation
+  }
+  expect_equal(from_file("xparam1 = [0.4; 0.6];")$parameters, c(rho = 0.6, SE_e = 0.4))
+  expect_rudsge_error(from_file("xparam1 = 0.4;"), "file", "2 estimated parameters")
+  partial <- "xparam1 = 0.6; parameter_names = {'rho'};"
+  expect_rudsge_error(from_file(partial), "file", "no value for `SE_e`")
+  expect_match(from_file(partial, "mode_compute = 4")$notes, "no value for `SE_e`", all = FALSE)
+})
+
+test_that("with nothing to estimate, `smoother` runs at the calibration", {
+  data <- ar_data()
+  smoothed <- run_ar("estimation(smoother);", with = list(data = data))$estimation$smoothed
+  gaps <- data$y - 2
+  expect_close(smoothed$value[smoothed$variable == "e"][-1L], gaps[-1L] - 0.7 * gaps[-40L])
+})

@@ -157,3 +157,44 @@ test_that("an option that rudsge lacks stays in force too", {
   expect_identical(done("options_.qz_criterium = 0.8;", "check;", estimation), c(TRUE, FALSE))
   expect_identical(done("options_.qz_criterium = 1 - 1e-6;", "check;", estimation), c(TRUE, TRUE))
 })
+
+test_that("a changed copy of `M_` or `options_` applies, and a restored one is warned of", {
+  results <- run_ar(
+    "m = M_; m.params(1) = 0.2; M_ = m;", "o = options_; o.irf = 2; options_ = o;", "stoch_simul;"
+  )
+  expect_close(results$stoch_simul$responses$value, c(0.5, 0.1))
+  expect_warning(
+    run_ar("old = options_;", "stoch_simul(hp_filter = 9);", "options_ = old;", "stoch_simul;"),
+    "stay in force: `hp_filter`", class = "rudsge_unsupported_warning"
+  )
+})
+
+test_that("each option or block that would give other numbers keeps its command from running", {
+  trend <- "observation_trends; y (0.1); end;"
+  lacking <- c(
+    "calib_smoother(lik_init = 4);", "calib_smoother(nobs = [10:12]);",
+    paste(trend, "calib_smoother(prefilter = 1);"),
+    paste(trend, "calib_smoother(lik_init = 2, first_obs = 3);"),
+    "calib_smoother(parameter_set = prior_mode);", "shock_decomposition(init_state = 1);",
+    "estimation(order = 2);", "estimation(prior_trunc = 0.01);",
+    "stoch_simul(one_sided_hp_filter = 1600);", "options_.irf = rand;\nstoch_simul;",
+    "histval; y(0) = 1; end; stoch_simul(loglinear, periods = 200);",
+    "varexo_det d; forecast;", "data(file = other); calib_smoother;"
+  )
+  for (line in lacking) {
+    results <- quietly(run_ar(line, with = list(data = ar_data())))
+    expect_false(results[[length(results)]]$done, label = line)
+  }
+})
+
+test_that("a script that is not known ends the run there, and keeps what came before", {
+  results <- quietly(run_ar("steady;", "recalibrate;", "histval; y(0) = 1; end;", "forecast;"))
+  expect_identical(as.data.frame(results)$done, c(TRUE, FALSE))
+  expect_rudsge_error(run_ar("recalibrate;", "steady;"), "unsupported", "may change the model")
+})
+
+test_that("`model_diagnostics` names the variables that a unit root reaches", {
+  expect_length(run_ar("model_diagnostics;")$model_diagnostics$findings, 0L)
+  findings <- run_ar("rho = 1;", "model_diagnostics;")$model_diagnostics$findings
+  expect_identical(findings, "A unit root reaches `y`.")
+})
