@@ -52,6 +52,11 @@ run_matlab_statement <- function(script, statement) {
     skip_matlab(frame, node, outcome)
   }
   script$has_ended <- identical(outcome, "return")
+  record_matlab_names(script, node)
+}
+
+# What the statement assigned and read, for later warnings.
+record_matlab_names <- function(script, node) {
   for (each in flatten_matlab(list(node))) {
     for (target in each$targets) {
       script$variable_inputs[[target$name]] <- script$reading

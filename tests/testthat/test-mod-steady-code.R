@@ -124,7 +124,7 @@ test_that("code that fills in a missing parameter follows it once it has a value
   expect_equal(steady_state(set_parameters(model, c(a = 5))), c(y = 5))
 })
 
-test_that("code with `varargin`, whose flag is a comparison, rejects the parameters that raise it", {
+test_that("code with `varargin`, whose flag is a comparison, rejects values that raise it", {
   model <- read_mod(local_files(
     m.mod = "var y; varexo e; parameters a; a = 2; model; y = 3 * a + e; end;",
     m_steadystate.m = c(
