@@ -81,16 +81,16 @@ cpp_products <- function(left, right) {
     .Call(`_rudsge_cpp_products`, left, right)
 }
 
-parse_mod_text <- function(text) {
-    .Call(`_rudsge_parse_mod_text`, text)
+cpp_parse_mod <- function(text) {
+    .Call(`_rudsge_cpp_parse_mod`, text)
 }
 
-evaluate_mod_nodes <- function(pool, nodes, values) {
-    .Call(`_rudsge_evaluate_mod_nodes`, pool, nodes, values)
+cpp_evaluate_nodes <- function(pool, nodes, values) {
+    .Call(`_rudsge_cpp_evaluate_nodes`, pool, nodes, values)
 }
 
-mod_keywords <- function() {
-    .Call(`_rudsge_mod_keywords`)
+cpp_keywords <- function() {
+    .Call(`_rudsge_cpp_keywords`)
 }
 
 cpp_row_quantiles <- function(values, probabilities) {

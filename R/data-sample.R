@@ -105,6 +105,12 @@ check_can_filter <- function(model) {
       "` has a trend in `observation_trends`, but is not in `varobs`."
     )
   }
+  if (second_order_mark %in% model$unsupported$name) {
+    stop_rudsge(
+      "unsupported", "This model comes from `", second_order_mark, "`, and rudsge filters data at ",
+      "first order only. Use `solve_model(x, order = 1)`, or the model as it was read."
+    )
+  }
   if (nrow(model$unsupported) > 0L) {
     stop_at(
       "unsupported", model$unsupported[1L, ], "`", model$unsupported$name[1L],

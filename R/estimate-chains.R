@@ -50,7 +50,12 @@ spread_over_prior <- function(priors, mode, points) {
 }
 
 advance_segments <- function(engines, chains, settings, threads, report) {
-  cpp_advance_chains(engines[[1L]]$handle, chains, settings, settings$seconds, threads, report)
+  tryCatch(
+    cpp_advance_chains(engines[[1L]]$handle, chains, settings, settings$seconds, threads, report),
+    "std::invalid_argument" = function(error) {
+      stop_rudsge("format", "The saved state of a chain is damaged. Start a new run.")
+    }
+  )
 }
 
 with_segment <- function(chain, segment) {

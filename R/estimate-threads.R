@@ -6,8 +6,10 @@ process <- new.env()
   process$id <- Sys.getpid()
 }
 
+# Newer versions of RcppParallel also know of a fork that came before rudsge was loaded.
 is_forked <- function() {
-  Sys.getpid() != process$id
+  is_child <- get0("isProcessForkedChild", asNamespace("RcppParallel"), inherits = FALSE)
+  Sys.getpid() != process$id || (!is.null(is_child) && is_child())
 }
 
 # RcppParallel's thread pool does not survive a fork.
@@ -21,7 +23,13 @@ default_threads <- function() {
   if (tolower(Sys.getenv("_R_CHECK_LIMIT_CORES_")) %in% c("", "false")) {
     return(-1L)
   }
-  if (Sys.getenv("RCPP_PARALLEL_NUM_THREADS") == "1") 1L else 2L
+  min(2L, threads_set(), na.rm = TRUE)
+}
+
+# By `RcppParallel::setThreadOptions()`, or NA.
+threads_set <- function() {
+  set <- strtoi(Sys.getenv("RCPP_PARALLEL_NUM_THREADS"), 10L)
+  if (isTRUE(set > 0L)) set else NA_integer_
 }
 
 # A column for each stream, from R's generator.

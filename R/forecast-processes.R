@@ -41,8 +41,7 @@ process_count <- function(threads) {
   if (count > 0L) {
     return(count)
   }
-  set <- strtoi(Sys.getenv("RCPP_PARALLEL_NUM_THREADS"), 10L)
-  if (isTRUE(set > 0L)) set else RcppParallel::defaultNumThreads()
+  if (is.na(threads_set())) RcppParallel::defaultNumThreads() else threads_set()
 }
 
 with_problems_kept <- function(code) {

@@ -10,7 +10,7 @@ inline_external_functions <- function(expanded, file) {
   }
   for (attempt in seq_len(external_limits[["calls"]])) {
     text <- paste(expanded$lines, collapse = "\n")
-    program <- parse_mod_text(text)
+    program <- cpp_parse_mod(text)
     call <- refused_external_call(program, text)
     if (is.null(call)) break
     program$source <- index_source(expanded, text)

@@ -30,7 +30,7 @@ growth_imbalance <- function(script, trend) {
     values[free] <- least + 0.5 * abs(sin(free + 10 * least))
     residuals <- function(level) {
       at_level <- replace(values, trend, level)
-      evaluate_mod_nodes(program$pool, program$trending_equations, at_level)$value
+      cpp_evaluate_nodes(program$pool, program$trending_equations, at_level)$value
     }
     first <- residuals(1)
     ifelse(abs(first) > 1e-6, residuals(2) / first, NA)

@@ -121,10 +121,10 @@ matlab_function_names <- function() {
 
 # `intval;` is valid MATLAB, and upsets all that follows it.
 keyword_hint <- function(word) {
-  if (tolower(word) %in% mod_keywords()) {
+  if (tolower(word) %in% cpp_keywords()) {
     " Dynare takes all that follows MATLAB code on a line as MATLAB: start a new line here."
   } else if (nchar(word) > 2L) {
-    did_you_mean(word, mod_keywords())
+    did_you_mean(word, cpp_keywords())
   } else {
     ""
   }

@@ -128,7 +128,7 @@ start_auxiliaries <- function(script) {
   entries <- script$program$auxiliaries
   for (i in seq_along(entries$first)) {
     values <- replace(script$values, is.na(script$values), 0)
-    value <- evaluate_mod_nodes(script$program$pool, entries$node[i], values)$value
+    value <- cpp_evaluate_nodes(script$program$pool, entries$node[i], values)$value
     script$values[entries$first[i]] <- if (is.finite(value)) value else 0
   }
 }

@@ -13,6 +13,7 @@
 #' | Text | Macro directives; `//`, `%` and `/* */` comments; keywords in any case. |
 #' | Declarations | `var`, `varexo`, `varexo_det`, `parameters`, with TeX and long names. |
 #' | | `change_type`, declarations in passing, `trend_var`, `log_trend_var` and deflators. |
+#' | | A trend that does not cancel gives a warning, where Dynare stops. |
 #' | Timing | Leads and lags, on shocks too; `predetermined_variables`; `diff()`; `EXPECTATION()`. |
 #' | Values | Assignments to parameters; `load_params_and_steady_state`. |
 #' | `model` | `linear`; `#` locals; tags, with `[static]` and `[dynamic]`; `STEADY_STATE()`. |
@@ -156,7 +157,7 @@ format_notes <- function(notes, most = 5L) {
 # `expanded` is the result of expand_macros().
 parse_mod <- function(expanded) {
   text <- paste(expanded$lines, collapse = "\n")
-  program <- parse_mod_text(text)
+  program <- cpp_parse_mod(text)
   program$source <- index_source(expanded, text)
   program$statements <- group_matlab(program)
   program

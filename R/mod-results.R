@@ -45,7 +45,7 @@ feeds_on_itself <- function(script, model) {
   }
   program <- script$program
   block <- program$steady_state_model
-  reads <- evaluate_mod_nodes(program$pool, block$node, script$values)$reads
+  reads <- cpp_evaluate_nodes(program$pool, block$node, script$values)$reads
   first_write <- match(unlist(reads), block$first)
   any(first_write >= rep(seq_along(reads), lengths(reads)), na.rm = TRUE)
 }

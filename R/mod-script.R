@@ -118,13 +118,13 @@ evaluate_nodes <- function(script, nodes, places) {
   program <- script$program
   kinds <- program$symbols$kind
   values <- script$values
-  result <- evaluate_mod_nodes(program$pool, nodes, values)
+  result <- cpp_evaluate_nodes(program$pool, nodes, values)
   read <- as.integer(unlist(result$reads))
   open <- which((is.na(values[read]) | script$is_result[read]) & !duplicated(read))
   if (length(open) > 0L) {
     read_at <- rep(places, lengths(result$reads))
     found <- vapply(open, function(k) known_symbol(script, read[k], read_at[k]), 0)
-    result <- evaluate_mod_nodes(program$pool, nodes, replace(script$values, read[open], found))
+    result <- cpp_evaluate_nodes(program$pool, nodes, replace(script$values, read[open], found))
   }
   stop_at_first(
     program, places, is.nan(result$value),

@@ -20,7 +20,7 @@ autoplot.rudsge_round <- function(object, variables = NULL, scenarios = NULL, hi
     stop_rudsge("argument", "`difference` needs `scenarios` other than the baseline.")
   }
   table <- as.data.frame(object, variables = as.vector(variables), scenarios = scenarios)
-  table <- panel_table(table, variables, round_labels(object))
+  table <- panel_table(table, variables, symbol_labels(object$model))
   data_end <- sample_periods(object$sample, nrow(object$sample$values))
   table <- table[in_chart_window(table$period, data_end, history), ]
   fan <- length(scenarios) == 1L

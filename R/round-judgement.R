@@ -194,7 +194,7 @@ judgement_rows <- function(kind, variable, period, value, author, reason, ...) {
 
 # Values go to `period` by position, so any dates that they bring must agree with it.
 check_own_dates <- function(value, period) {
-  if (!stats::is.ts(value) || stats::tsp(value)[1L] < 1000) {
+  if (!stats::is.ts(value) || !has_dates(value)) {
     return(invisible())
   }
   given <- user_periods(period, stats::frequency(value))$index

@@ -64,10 +64,6 @@ round_scenarios <- function(round, scenarios, name = deparse(substitute(scenario
   check_names(scenarios, names(round$paths), "a scenario of this round", name)
 }
 
-round_labels <- function(round) {
-  symbol_labels(round$model)
-}
-
 #' @export
 print.rudsge_round <- function(x, ...) {
   x <- in_current_format(x)

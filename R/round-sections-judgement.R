@@ -40,7 +40,7 @@ judgement_listing <- function(brief, table, title) {
 
 judgement_in_words <- function(brief, row) {
   words <- brief$words
-  labels <- round_labels(brief$round)
+  labels <- symbol_labels(brief$round$model)
   label <- function(names) ifelse(names %in% names(labels), labels[names], names)
   measure <- tolower(row$measure)
   since <- periods_in_language(substring(row$measure, 11L), words)

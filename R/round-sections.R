@@ -58,7 +58,7 @@ with_labels <- function(round, labels) {
   if (!is.character(labels) || anyNA(labels)) {
     stop_argument("labels", "a named character vector", labels)
   }
-  check_names(names(labels), names(round_labels(round)), "a variable or shock", "names(labels)")
+  check_names(names(labels), names(symbol_labels(round$model)), "a variable or shock", "names(labels)")
   for (part in c("variables", "shocks")) {
     at <- match(round$model[[part]]$name, names(labels))
     round$model[[part]]$long_name[!is.na(at)] <- user_text(labels)[at[!is.na(at)]]
@@ -79,7 +79,7 @@ brief_columns <- function(brief, values, by = brief$by, history = 2L) {
 indicator_labels <- function(brief, variables, by = brief$by) {
   rules <- brief$rules[variables]
   marks <- ifelse(by == "year" & rules != "mean", paste0(" (", brief$words[rules], ")"), "")
-  paste0(round_labels(brief$round)[variables], marks)
+  paste0(symbol_labels(brief$round$model)[variables], marks)
 }
 
 # `values` comes from `table_columns()`.

@@ -30,7 +30,7 @@ round_table <- function(round, variables = NULL, by = "period", yearly = NULL,
     yearly_rules(round, yearly)[variables], check_count(history, min = 0L)
   )
   data.frame(
-    variable = variables, label = unname(round_labels(round)[variables]), values,
+    variable = variables, label = unname(symbol_labels(round$model)[variables]), values,
     row.names = NULL, check.names = FALSE
   )
 }

@@ -58,10 +58,12 @@ points_at_order <- function(x, draws, order) {
   points
 }
 
+second_order_mark <- "solve_model(order = 2)"
+
 # Everything that filters data refuses a model with an entry in `unsupported`.
 model_at_order <- function(model, order) {
   mark <- data.frame(
-    name = "solve_model(order = 2)", file = model$equations$file[1L],
+    name = second_order_mark, file = model$equations$file[1L],
     line = model$equations$line[1L]
   )
   marked <- model$unsupported$name == mark$name

@@ -46,6 +46,7 @@ file wherever they stand, as in Dynare.
    Text \tab Macro directives; \verb{//}, \verb{\%} and \verb{/* */} comments; keywords in any case. \cr
    Declarations \tab \code{var}, \code{varexo}, \code{varexo_det}, \code{parameters}, with TeX and long names. \cr
     \tab \code{change_type}, declarations in passing, \code{trend_var}, \code{log_trend_var} and deflators. \cr
+    \tab A trend that does not cancel gives a warning, where Dynare stops. \cr
    Timing \tab Leads and lags, on shocks too; \code{predetermined_variables}; \code{diff()}; \code{EXPECTATION()}. \cr
    Values \tab Assignments to parameters; \code{load_params_and_steady_state}. \cr
    \code{model} \tab \code{linear}; \verb{#} locals; tags, with \verb{[static]} and \verb{[dynamic]}; \code{STEADY_STATE()}. \cr

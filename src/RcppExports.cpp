@@ -236,34 +236,34 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// parse_mod_text
-Rcpp::List parse_mod_text(const std::string& text);
-RcppExport SEXP _rudsge_parse_mod_text(SEXP textSEXP) {
+// cpp_parse_mod
+Rcpp::List cpp_parse_mod(const std::string& text);
+RcppExport SEXP _rudsge_cpp_parse_mod(SEXP textSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const std::string& >::type text(textSEXP);
-    rcpp_result_gen = Rcpp::wrap(parse_mod_text(text));
+    rcpp_result_gen = Rcpp::wrap(cpp_parse_mod(text));
     return rcpp_result_gen;
 END_RCPP
 }
-// evaluate_mod_nodes
-Rcpp::List evaluate_mod_nodes(SEXP pool, const Rcpp::IntegerVector& nodes, const Rcpp::NumericVector& values);
-RcppExport SEXP _rudsge_evaluate_mod_nodes(SEXP poolSEXP, SEXP nodesSEXP, SEXP valuesSEXP) {
+// cpp_evaluate_nodes
+Rcpp::List cpp_evaluate_nodes(SEXP pool, const Rcpp::IntegerVector& nodes, const Rcpp::NumericVector& values);
+RcppExport SEXP _rudsge_cpp_evaluate_nodes(SEXP poolSEXP, SEXP nodesSEXP, SEXP valuesSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type pool(poolSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type nodes(nodesSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type values(valuesSEXP);
-    rcpp_result_gen = Rcpp::wrap(evaluate_mod_nodes(pool, nodes, values));
+    rcpp_result_gen = Rcpp::wrap(cpp_evaluate_nodes(pool, nodes, values));
     return rcpp_result_gen;
 END_RCPP
 }
-// mod_keywords
-Rcpp::CharacterVector mod_keywords();
-RcppExport SEXP _rudsge_mod_keywords() {
+// cpp_keywords
+Rcpp::CharacterVector cpp_keywords();
+RcppExport SEXP _rudsge_cpp_keywords() {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    rcpp_result_gen = Rcpp::wrap(mod_keywords());
+    rcpp_result_gen = Rcpp::wrap(cpp_keywords());
     return rcpp_result_gen;
 END_RCPP
 }
@@ -568,9 +568,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_rudsge_cpp_kernels", (DL_FUNC) &_rudsge_cpp_kernels, 1},
     {"_rudsge_cpp_profile", (DL_FUNC) &_rudsge_cpp_profile, 3},
     {"_rudsge_cpp_products", (DL_FUNC) &_rudsge_cpp_products, 2},
-    {"_rudsge_parse_mod_text", (DL_FUNC) &_rudsge_parse_mod_text, 1},
-    {"_rudsge_evaluate_mod_nodes", (DL_FUNC) &_rudsge_evaluate_mod_nodes, 3},
-    {"_rudsge_mod_keywords", (DL_FUNC) &_rudsge_mod_keywords, 0},
+    {"_rudsge_cpp_parse_mod", (DL_FUNC) &_rudsge_cpp_parse_mod, 1},
+    {"_rudsge_cpp_evaluate_nodes", (DL_FUNC) &_rudsge_cpp_evaluate_nodes, 3},
+    {"_rudsge_cpp_keywords", (DL_FUNC) &_rudsge_cpp_keywords, 0},
     {"_rudsge_cpp_row_quantiles", (DL_FUNC) &_rudsge_cpp_row_quantiles, 2},
     {"_rudsge_cpp_bvar_mode", (DL_FUNC) &_rudsge_cpp_bvar_mode, 2},
     {"_rudsge_cpp_bvar_conjugate", (DL_FUNC) &_rudsge_cpp_bvar_conjugate, 1},

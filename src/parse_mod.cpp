@@ -193,7 +193,7 @@ Rcpp::List wrap_error(const mod::ParseError& error) {
 }  // namespace
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List parse_mod_text(const std::string& text) {
+Rcpp::List cpp_parse_mod(const std::string& text) {
   mod::Program program = mod::parse_program(text);
   Rcpp::List result = Rcpp::List::create(
       Named("symbols") = wrap_symbols(program.symbols.all()), Named("graph") = wrap_graph(program),
@@ -221,7 +221,7 @@ Rcpp::List parse_mod_text(const std::string& text) {
 // The value of each node, NA for an empty field, and the symbols that it read. `values` has an
 // element for each symbol of the program that `pool` came with.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List evaluate_mod_nodes(SEXP pool, const Rcpp::IntegerVector& nodes,
+Rcpp::List cpp_evaluate_nodes(SEXP pool, const Rcpp::IntegerVector& nodes,
                               const Rcpp::NumericVector& values) {
   const Rcpp::XPtr<mod::ExpressionPool> expressions(pool);
   Rcpp::NumericVector results(nodes.size(), NA_REAL);
@@ -241,4 +241,4 @@ Rcpp::List evaluate_mod_nodes(SEXP pool, const Rcpp::IntegerVector& nodes,
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::CharacterVector mod_keywords() { return strings(mod::all_keywords(), &mod::Keyword::name); }
+Rcpp::CharacterVector cpp_keywords() { return strings(mod::all_keywords(), &mod::Keyword::name); }

@@ -88,3 +88,9 @@ test_that("one period's part of a posterior has no evidence, and cannot be carri
   expect_rudsge_error(update_fit(part, data), "argument", "Use the whole fit")
   expect_rudsge_error(summary(fit, level = c(90, 90)), "argument", "one number")
 })
+
+test_that("a chain's damaged state is an error, though a worker thread meets it", {
+  fit <- small_fit("mh")
+  fit$continuation$run$state[[2L]]$state$line <- NULL
+  expect_rudsge_error(extend_fit(fit, threads = 2), "format", "damaged")
+})

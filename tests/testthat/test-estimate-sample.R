@@ -150,3 +150,14 @@ test_that("bad settings are refused before any work", {
   refused("`control`", method = "nuts", control = list(0.9))
   refused("`checkpoint_every`", checkpoint_every = -1)
 })
+
+test_that("a parameter with only an upper bound has its truncated normal posterior", {
+  model <- ar_model("rho = 0; estimated_params; mu, 1, -Inf, 2.1, normal_pdf, 1.5, 1; end;")
+  mu <- 2.1 - (1:4000 - 0.5) / 2000
+  kernel <- exp(ar_log_likelihood(ar_data(10L)$y, 0, 0.5, mu)) * stats::dnorm(mu, 1.5, 1)
+  for (method in samplers) {
+    draws <- if (method == "mh") 20000 else 4000
+    fit <- small_fit(method, draws = draws, model = model, data = ar_data(10L))
+    expect_posterior(fit, by_quadrature(data.frame(mu), kernel, 1 / 2000))
+  }
+})

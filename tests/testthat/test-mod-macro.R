@@ -235,3 +235,21 @@ test_that("a large model is within the limits", {
   expect_length(lines, 300L * 299L)
   expect_identical(lines[length(lines)], "x_300_299")
 })
+
+test_that("misused macro values are named, with advice", {
+  slips <- c(
+    "length(1)" = "acts on an array, a tuple or a string",
+    "sum(1)" = "`sum` acts on an array",
+    "f" = "`f` is a macro function",
+    "1 ~= 2" = "Write `!` for",
+    "1 in 2" = "Its right side must be an array or a tuple",
+    "[1] + 2" = "put it in square brackets",
+    "[1] / [2]" = "`/` cannot combine",
+    "-[1]" = "The sign `-` needs a real",
+    "-(1:100)" = "17, ..."
+  )
+  for (slip in names(slips)) {
+    lines <- c("@#define f(x) = x", paste("@#define v =", slip))
+    expect_rudsge_error(read_mod(text = lines), "macro", slips[[slip]])
+  }
+})

@@ -117,3 +117,33 @@ test_that("a given parameter that the steady state overrides is warned of", {
   )
   expect_no_warning(read_mod(text = text, parameters = c(a = 0.5)))
 })
+
+test_that("rarer slips in a file are named", {
+  slips <- c(
+    "model; # z = 1; end; var z;" = "`z` is already a `#` local",
+    "model; z|q = 1; end;" = "`e`, `x` or `p` after the bar",
+    "change_type(shock) a;" = "`var`, `varexo` or `parameters`",
+    "varobs y\nstoch_simul(irf = 0);" = "A semicolon is missing",
+    "forecast y\nsteady;" = "A semicolon is missing",
+    "var z; model; z = EXPECTATION(y); end;" = "An expectation reads",
+    "var z; model; z = adl(y, 1); end;" = "the operator `adl`",
+    "a = b(-1);" = "Leads and lags exist only in the `model` block",
+    "trend_var(growth_factor = a) T; b = T;" = "`T` is a trend",
+    "trend_var(growth_factor = a) T; steady_state_model; T = 1; end;" = "`T` is a trend",
+    "trend_var(growth_factor = a) T; var z; model; z = STEADY_STATE(T); end;" = "no steady state",
+    "verbatim; z = 1;" = "`verbatim` block has no `end;`",
+    "var z; model; [name = 'p', name = 'q'] z = y; end;" = "The tag `name` is given twice",
+    "var z; model; [static, dynamic] z = y; end;" = "both `static` and `dynamic`",
+    "stoch_simul(irf = 1, irf = 2);" = "The option `irf` is given twice",
+    "shocks('all'); end;" = "`all` is not an option of `shocks`",
+    "Sigma_e = [a; 0 1];" = "a number, or an expression in brackets"
+  )
+  for (slip in names(slips)) {
+    expect_error(read_with(slip), slips[[slip]], fixed = TRUE, class = "rudsge_error")
+  }
+})
+
+test_that("a block that cannot be read after the first computing command is passed over whole", {
+  model <- read_with("a = 0.5; stoch_simul;", "shocks; var e = ; end;", "var z; model; z = y; end;")
+  expect_equal(model$variables$name, c("y", "x", "z"))
+})

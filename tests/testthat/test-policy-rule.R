@@ -111,3 +111,23 @@ test_that("bad arguments are named", {
   refused("`margin`", "phi_p", "W", margin = -1)
   expect_rudsge_error(optimal_rule(example_model("growth"), "chi", "c"), "argument", "`chi`")
 })
+
+test_that("a unit root outside the loss does not move the rule, and one inside is refused", {
+  with_level <- nk_model("var p; model(linear); p = p(-1) + pie; end;")
+  loss <- c(pie = 1, i = 1)
+  rule <- search_rule(with_level, list(phi = c(1.05, 6)), loss)
+  variances <- function(phi) {
+    sum(diag(model_moments(set_parameters(nk_model(), c(phi = phi)))$covariance)[names(loss)])
+  }
+  best <- stats::optimize(variances, c(1.05, 6), tol = 1e-8)
+  expect_close(c(coef(rule), rule$value), unlist(best), 1e-5)
+  expect_error(search_rule(with_level, list(phi = c(1.05, 6)), c(p = 1)), class = "rudsge_error")
+})
+
+test_that("a coefficient may be bounded on one side", {
+  search_within <- function(range) {
+    coef(search_rule(offset_model(), list(phi = range), c(y = 1, i = 1)))
+  }
+  expect_close(search_within(c(0.1, Inf)), offset_best, 1e-5)
+  expect_equal(quietly(search_within(c(-Inf, 0.3))), c(phi = 0.3))
+})

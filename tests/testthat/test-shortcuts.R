@@ -138,3 +138,13 @@ test_that("turning the shortcuts off does so", {
   f <- both_ways_of(ks_model, ks_data)
   expect_equal(path_taken(f$plain, attr(f$plain, "start")), c(qz = TRUE, plain_filter = TRUE))
 })
+
+test_that("the gain may settle while a series is missing", {
+  model <- nk_model(
+    "varobs x pie i; estimated_params; kappa, gamma_pdf, 0.2, 0.05; rho, beta_pdf, 0.5, 0.1; end;"
+  )
+  data <- as.data.frame(simulate(model, 200L, seed = 1L)[, c("x", "pie", "i")])
+  data$pie[20:200] <- NA
+  outcomes <- expect_agreement(both_ways_of(model, data), prior_draws(model, 10L))
+  expect_equal(unique(outcomes), "fast")
+})

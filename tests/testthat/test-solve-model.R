@@ -78,3 +78,9 @@ test_that("a model with no dynamics, or no shocks, is solved", {
 test_that("a higher order is refused by name", {
   expect_rudsge_error(solve_model(nk_model(), order = 3), "unsupported", "`order = 3`")
 })
+
+test_that("a linear model whose growth itself drifts has no steady state", {
+  model <- read_mod(text = "
+    var y g; varexo e; model(linear); y = y(-1) + g; g = g(-1) + 1 + e; end;")
+  expect_error(steady_state(model), class = "rudsge_steady_state_error")
+})
