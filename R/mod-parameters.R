@@ -46,7 +46,9 @@ set_parameters <- function(x, values) {
   before <- c(parameters(model)[model$parameters$name], covariance_values(model, entries))
   changed <- values[is.na(before[names(values)]) | values != before[names(values)]]
   warn_of_idle_values(model, names(changed))
-  model <- write_parameters(model, changed)
+  # Even at its old value, a correlation takes the place of a covariance that the file fixed.
+  pairs <- if (NROW(model$fixed_covariances) > 0L) entries$name[!is.na(entries$second)]
+  model <- write_parameters(model, values[names(values) %in% c(names(changed), pairs)])
   if (inherits(x, "rudsge_solution")) solve_model(model, order = x$order) else model
 }
 

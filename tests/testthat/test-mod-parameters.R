@@ -58,3 +58,10 @@ test_that("a shock's level from `initval` does not follow a parameter, with a wa
   expect_equal(steady_state(moved), c(y = 2))
   expect_no_warning(set_parameters(model, c(slope = 3)))
 })
+
+test_that("a correlation that is set to its old value holds when a deviation moves", {
+  model <- read_mod(text = "
+    var y; varexo e u; model; y = e + u; end; shocks; var e = 1; var u = 1; var e, u = 0.5; end;")
+  expect_close(set_parameters(model, c(SE_e = 2, CC_e_u = 0.5))$shock_covariance, c(4, 1, 1, 1))
+  expect_close(set_parameters(model, c(SE_e = 2))$shock_covariance, c(4, 0.5, 0.5, 1))
+})
