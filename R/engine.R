@@ -172,10 +172,22 @@ check_parameters_known <- function(model) {
 
 # The name of each element of the solver's vector, such as `k` or `k(-2)`, `shift` periods on.
 timed_names <- function(engine, positions, shift = 0L) {
+  slots <- engine$slots[positions]
+  names <- written_names(engine$model, slot_names(engine$model)[slots])
+  # The term `EXPECTATION(-k)(x)` is its variable k periods ago.
+  is_term <- names != slot_names(engine$model)[slots]
   lag <- engine$lags[positions] + shift
-  paste0(
-    slot_names(engine$model)[engine$slots[positions]], ifelse(lag == 0L, "", sprintf("(%+d)", lag))
-  )
+  lag[is_term] <- lag[is_term] - as.integer(sub("^[^(]*\\(([^)]*)\\).*", "\\1", names[is_term]))
+  paste0(names, ifelse(lag == 0L, "", sprintf("(%+d)", lag)))
+}
+
+# A variable that stands for an `EXPECTATION` goes by that term, as its number means nothing outside
+# its own model. Its equation comes after the file's.
+written_names <- function(model, names) {
+  is_term <- names %in% intersect(model$special, model$variables$name)
+  defined <- model$graph$symbol[model$graph$first[model$equations$node]]
+  texts <- rev(model$equations$text)[match(names[is_term], rev(defined))]
+  replace(names, is_term, gsub("\\s", "", texts))
 }
 
 # One indented line for each row of `model$equations`, with a note where one is given.

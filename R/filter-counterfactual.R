@@ -13,7 +13,8 @@
 #'   the smoothed value stays.
 #' @param rule Named values of parameters, which hold from `from` to the end of the sample whatever
 #'   its breaks. Or another model with the same shocks and units, at its own parameters. The change
-#'   is a surprise, and is believed to last.
+#'   is a surprise, and is believed to last. An observation trend goes on from the level it has at
+#'   `from`.
 #' @param from,to Periods of the sample, by default its first and its last. Both apply to `off`, and
 #'   `from` to `rule`.
 #' @param variables The names of the variables to report. All by default.
@@ -151,12 +152,14 @@ rule_engine <- function(rule, engine, theta, from) {
 levels_under_rule <- function(other, engine, history, levels, shocks, from) {
   spans <- spans_at(other, numeric())
   first <- history$spans[[1L]]
-  earlier <- rbind(
-    levels - outer(first$trends, seq_len(ncol(levels))),
-    shocks + engine$model$initval[rownames(shocks)]
-  )
-  symbols <- slot_names(other$model)[other$slots[other$states]]
+  trends <- trend_slopes(history$spans)
+  earlier <- rbind(levels - trends * col(trends), shocks + engine$model$initval[rownames(shocks)])
+  rownames(earlier) <- written_names(engine$model, rownames(earlier))
+  symbols <- written_names(other$model, slot_names(other$model)[other$slots[other$states]])
   rows <- from - 1L + other$lags[other$states]
+  if (from == 1L || any(rows - symbols %in% rownames(shocks) <= 0L)) {
+    check_no_wide_start(engine$model)
+  }
   state <- earlier[cbind(match(symbols, rownames(earlier)), ifelse(rows > 0L, rows, NA))]
   initial <- match(timed_names(other, other$states, from - 1L), timed_names(engine, engine$states))
   state[rows <= 0L] <- (history$initial_state + first$state_level[, 1L])[initial[rows <= 0L]]
@@ -168,8 +171,18 @@ levels_under_rule <- function(other, engine, history, levels, shocks, from) {
     )
   }
   own <- shocks[other$model$shocks$name, from:ncol(shocks), drop = FALSE]
-  history_baseline(spans) + (from - 1L) * spans[[1L]]$trends +
+  # An observation trend goes on from where it stands at `from`, at the other model's slope.
+  slopes <- trend_slopes(spans)
+  reached <- trends[match(rownames(slopes), rownames(trends)), from]
+  history_baseline(spans) + (from - 1L) * (slopes - slopes[, 1L] + reached) +
     history_deviations(spans, state - spans[[1L]]$state_level[, 1L], own)
+}
+
+# Of `observation_trends`, by variable and period.
+trend_slopes <- function(spans) {
+  do.call(cbind, lapply(spans, function(span) {
+    outer(stats::setNames(span$trends, names(span$steady_state)), rep(1, length(span$rows)))
+  }))
 }
 
 #' @rdname counterfactual

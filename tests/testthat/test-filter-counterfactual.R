@@ -39,3 +39,39 @@ test_that("a rule with a longer lag takes it from the history, if that reaches s
   expect_rudsge_error(run(rule = rule("u")), "argument", "the same shocks")
   expect_rudsge_error(run(off = "e", from = 5, to = 4), "argument", "`to` is before `from`")
 })
+
+test_that("an observation trend bends under a rule, and follows its own breaks", {
+  model <- ar_model("parameters g; g = 0.1; observation_trends; y (g); end;")
+  data <- ar_data(10L) + 0.1 * 1:10
+  bent <- counterfactual(model, data, rule = c(g = 0.3), from = 7)
+  expect_close(bent$difference, c(numeric(6L), 0.2 * 1:4))
+  broken <- quietly(add_break(model, 5, c(g = 0.2)))
+  for (from in c(3, 5, 8)) {
+    expect_close(counterfactual(broken, data, rule = c(rho = 0.7), from = from)$value, data$y)
+  }
+})
+
+test_that("a rule finds an expectation by its term, in whatever order they are written", {
+  with_terms <- function(terms) {
+    read_mod(text = c(
+      "var x z y; varexo e u; model; x = 0.5 * x(-1) + e; z = 0.9 * z(-1) + u; y =", terms,
+      "; end; shocks; var e = 1; var u = 1; end; varobs x z;"
+    ))
+  }
+  model <- with_terms("EXPECTATION(-2)(x) + 2 * EXPECTATION(-1)(z)")
+  run <- function(terms, from) {
+    counterfactual(model, cbind(x = sin(1:6), z = cos(1:6)), rule = with_terms(terms), from = from)
+  }
+  for (from in 1:3) {
+    same <- run("2 * EXPECTATION(-1)( z ) + EXPECTATION(-2)(x)", from)
+    expect_close(same$difference, numeric(18L))
+  }
+  expect_rudsge_error(run("EXPECTATION(-1)(x * z)", 3), "argument", "needs `EXPECTATION(-1)(x*z)`")
+})
+
+test_that("under a wide start a rule begins only where there is a state", {
+  model <- replace(ar_model(), "wide_variance", 10)
+  run <- function(from) counterfactual(model, ar_data(), rule = c(rho = 0.7), from = from)
+  expect_close(run(2)$difference, numeric(40L))
+  expect_rudsge_error(run(1), "unsupported", "lik_init = 2")
+})
