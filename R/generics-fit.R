@@ -5,7 +5,8 @@
 #' `confint()` gives the intervals of `tidy()`: central posterior ones if the fit has draws.
 #' `predict()` is [forecast()][forecast.rudsge_model]. `fitted()` predicts each period's observables
 #' from the periods before it, at [coef()], and `residuals()` is the data less that. The first
-#' period has no prediction, nor have a BVAR's first lags or a period whose lags have a gap.
+#' period has no prediction, nor have a BVAR's first lags or a period whose lags have a gap. Nor
+#' has a series with a unit root, until earlier data fix its level and any slope.
 #'
 #' @param object A fit.
 #' @param parm The names or the positions of the parameters. All by default.
@@ -66,7 +67,7 @@ fitted.rudsge_fit <- function(object, ...) {
     history <- smoothed_history(new_engine(model, extended_sample(known, 1L)), numeric())
     predictions[row + 1L, ] <- history$levels[model$observables, row + 1L]
   }
-  sample_ts(predictions, sample)
+  sample_ts(replace(predictions, diffuse_phase(model, sample)$unknown, NA), sample)
 }
 
 #' @rdname confint.rudsge_fit

@@ -53,3 +53,14 @@ test_that("confint() gives a posterior's quantiles, not a normal approximation",
   expect_rudsge_error(confint(fit, 2), "argument", "`parm`")
   expect_rudsge_error(forecast(fit, 8), "argument", "`horizon = 8`")
 })
+
+test_that("a series with a unit root has no prediction until the data fix its start", {
+  model <- read_mod(text = "
+    var y x z; varexo e u v;
+    model(linear); y = 2 * y(-1) - y(-2) + e; x = x(-1) + u; z = 0.5 * z(-1) + v; end;
+    shocks; var e = 1; var u = 1; var v = 1; end; varobs y x z;
+    estimated_params; stderr e, gamma_pdf, 1, 0.2; end;")
+  data <- cbind(y = c(50, 53, 55, 58, 60), x = c(NA, NA, 100, 101, 99), z = c(NA, 1, 2, 0, 1))
+  expected <- c(NA, NA, 56, 57, 61, NA, NA, NA, 100, 101, NA, 0, 0.5, 1, 0)
+  expect_equal(as.vector(fitted(find_mode(model, data, threads = 1))), expected)
+})
