@@ -84,9 +84,9 @@ check_statistics <- function(statistics) {
 }
 
 # The observables that have no constant mean at the end of the sample.
-drifting_observables <- function(model, sample, trends = TRUE) {
+drifting_observables <- function(model, sample) {
   solved <- solve_at(new_engine(model, sample))
-  drifts <- !cpp_stationary_part(solved$rules)$stationary | (trends & abs(solved$growth) > 1e-10)
+  drifts <- !cpp_stationary_part(solved$rules)$stationary | abs(solved$growth) > 1e-10
   intersect(colnames(sample$values), model$variables$name[drifts])
 }
 

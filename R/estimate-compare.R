@@ -11,8 +11,9 @@
 #' Likelihoods compare models only on the same data, so fits on different data raise a
 #' `rudsge_comparison_warning`. Posterior model probabilities are shared out among the fits that
 #' have the same data. They are `NA` for a fit that has no such rival, if one of the rivals has no
-#' marginal likelihood, or if they disagree on which observables have unit roots, as
-#' diffuse likelihoods of different sizes cannot be compared.
+#' marginal likelihood, or if they disagree on the observables' unit roots at the start, as diffuse
+#' likelihoods of different sizes cannot be compared. A `presample` that covers the diffuse periods
+#' makes them comparable.
 #'
 #' @param ... Fits, or one list of them. Their names head the columns.
 #' @param prior_odds Positive numbers in proportion to the models' prior probabilities, in the fits'
@@ -59,8 +60,8 @@ compare_fits <- function(..., prior_odds = NULL) {
     },
     if (any(mixed)) {
       paste(
-        name_list(names(fits)[mixed]), "disagree on which observables have unit roots, so their",
-        "likelihoods cannot be compared."
+        name_list(names(fits)[mixed]), "disagree on which observables have unit roots, or how many,",
+        "so their likelihoods cannot be compared. A `presample` can leave their starts out."
       )
     }
   )
@@ -98,10 +99,14 @@ odds_to_shares <- function(log_odds) {
   if (length(odds) > 1L) odds / sum(odds) else NA_real_
 }
 
-# For each fit, whether those on its data differ in that.
+# For each fit, whether those on its data differ in what the diffuse start takes from the periods
+# that count.
 differ_in_unit_roots <- function(fits, data) {
   roots <- vapply(fits, function(fit) {
-    toString(sort(drifting_observables(fit$model, fit$sample, trends = FALSE)))
+    phase <- diffuse_phase(fit$model, fit$sample)
+    taken <- phase$unknown & !is.na(fit$sample$values) & row(phase$unknown) > fit$presample
+    cells <- paste(colnames(taken)[col(taken)], row(taken), phase$used[row(taken)])
+    toString(sort(cells[taken]))
   }, "")
   vapply(data, function(own) length(unique(roots[data == own])) > 1L, NA)
 }

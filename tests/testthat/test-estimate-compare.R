@@ -86,3 +86,20 @@ test_that("a correlation is one term, however each fit spells it", {
   expect_equal(rows$status, rep("estimated", 2L))
   expect_close(rows$std.error, sqrt(vapply(fits, vcov, 0)))
 })
+
+test_that("fits are rivals only if their diffuse starts take the same from the data", {
+  walk <- read_mod(text = "
+    var y; varexo e; parameters a b; a = 1; b = 0; model(linear); y = a * y(-1) + b * y(-2) + e;
+    end; shocks; var e = 1; end; varobs y; estimated_params; stderr e, gamma_pdf, 1, 0.2; end;")
+  shares <- function(other, presample = 0) {
+    fits <- lapply(list(walk, other), find_mode, cbind(y = sin(1:12)), presample, threads = 1)
+    compare_fits(fits)$fits$probability
+  }
+  twice <- update(walk, a = 2, b = -1)
+  for (other in list(twice, add_break(update(walk, a = 0.5), 6, c(a = 1)))) {
+    expect_warning(found <- shares(other), class = "rudsge_comparison_warning")
+    expect_equal(found, c(NA_real_, NA_real_))
+  }
+  expect_equal(sum(shares(twice, presample = 2)), 1)
+  expect_equal(shares(add_break(walk, 12, c(a = 1 - 1e-5))), c(0.5, 0.5), tolerance = 1e-4)
+})
