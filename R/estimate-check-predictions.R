@@ -10,6 +10,8 @@
 #' a middling value proves little.
 #'
 #' An observable with a unit root or a trend is replaced by its changes, and named like `diff(y)`.
+#' Where these still depend on the start, as with a second unit root or a break, the unit roots
+#' start at their smoothed values.
 #'
 #' @inheritParams rudsge_result
 #' @inheritParams log_likelihood
@@ -51,8 +53,13 @@ check_predictions <- function(x, data = NULL,
     predictive_statistics(differenced_series(replace(values, unseen, NA), drifting), statistics)
   }
   observed <- measure(sample$values)
+  is_anchored <- start_outlasts_differences(model, sample)
   simulated <- vapply(rep_len(seq_len(nrow(points$thetas)), draws), function(k) {
     spans <- simulation_spans(points$engine, 1L, burn, points$thetas[k, ])
+    if (is_anchored) {
+      start <- filter_at(points$engine, points$thetas[k, ], smooth = TRUE)$initial_state
+      spans <- with_unit_roots_at(spans, start)
+    }
     measure(simulated_history(model, spans, burn)[, colnames(sample$values), drop = FALSE])
   }, observed)
   predictions_result(observed, matrix(simulated, length(observed)), level, model)
@@ -88,6 +95,21 @@ drifting_observables <- function(model, sample) {
   solved <- solve_at(new_engine(model, sample))
   drifts <- !cpp_stationary_part(solved$rules)$stationary | abs(solved$growth) > 1e-10
   intersect(colnames(sample$values), model$variables$name[drifts])
+}
+
+# As with a second unit root, or a break that changes what a level does.
+start_outlasts_differences <- function(model, sample) {
+  loadings <- diffuse_loadings(model, sample)
+  any(abs(loadings - loadings[, rep(1L, ncol(loadings)), , drop = FALSE]) > diffuse_tolerance)
+}
+
+# The burn-in draws only the stationary part of the state, and `state` gives the rest.
+with_unit_roots_at <- function(spans, state) {
+  rules <- spans[[1L]]$rules
+  projection <- tcrossprod(unit_root_basis(rules))
+  spans[[1L]]$rules$states <- rules$states - projection %*% rules$states
+  spans[[2L]]$shift <- as.vector(projection %*% state)
+  spans
 }
 
 differenced_series <- function(values, names) {

@@ -57,3 +57,16 @@ test_that("a user's statistic is used, and a bad one is refused", {
   expect_rudsge_error(check("skew"), "argument", "not a statistic")
   expect_rudsge_error(check("correlation", 20), "argument", "needs two series")
 })
+
+test_that("unit roots start where the data do, if differences do not remove their start", {
+  walk <- read_mod(text = "
+    var y; varexo e; parameters a b; a = 1; b = 0; model(linear); y = a * y(-1) + b * y(-2) + e;
+    end; shocks; var e; stderr 0.01; end; varobs y;")
+  check <- function(model, y) {
+    withr::with_seed(1L, quietly(check_predictions(model, cbind(y = y), "mean", draws = 40)))
+  }
+  line <- check(update(walk, a = 2, b = -1), 100 + 3 * 1:6)
+  expect_close(c(line$lower_95, line$upper_95), c(3, 3), 0.02)
+  fall <- 100 * c(1, 1, 1, 0.5^(1:3))
+  expect_close(check(add_break(walk, 4, c(a = 0.5)), fall)$value, mean(fall), 1e-3)
+})
