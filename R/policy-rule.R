@@ -76,7 +76,9 @@ optimal_rule <- function(x, parameters, objective, consumption = NULL, condition
   rule <- best_rule(problem, table, found)
   rule$model <- write_parameters(model, rule$parameters)
   if (!is.null(block)) {
-    rule$consumption_equivalent <- equivalent_of_gain(model, block, rule$gain)
+    rule$consumption_equivalent <- equivalent_of_gain(
+      model, block, gain_in_levels(rule, model, objective, conditional)
+    )
   }
   if (order == 2L) {
     rule$fragile <- suppressWarnings(
@@ -85,6 +87,18 @@ optimal_rule <- function(x, parameters, objective, consumption = NULL, condition
     )
   }
   structure(c(rule, aim, list(format_version = format_version)), class = "rudsge_rule")
+}
+
+# A `loglinear` model's own `gain` is in the logarithm of welfare.
+gain_in_levels <- function(rule, model, variable, conditional) {
+  if (!isTRUE(model$in_logs) || is.na(rule$gain)) {
+    return(rule$gain)
+  }
+  measure <- if (conditional) "conditional" else "unconditional"
+  diff(suppressWarnings(
+    vapply(list(model, rule$model), welfare_level, 0, variable, measure),
+    classes = "rudsge_warning"
+  ))
 }
 
 rule_order <- function(x, order, is_welfare, has_welfare_options) {

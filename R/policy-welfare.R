@@ -37,7 +37,7 @@ model_welfare <- function(x, variable, level = c(68, 90), draws = 250) {
   })
   keys <- key_grid(variable = variable, measure = c("steady_state", "conditional", "unconditional"))
   table <- cbind(keys, summarise_points(values, level))
-  warn_of_unit_roots(table$variable[is.na(table$value)])
+  warn_of_unit_roots(unique(table$variable[is.na(table$value)]))
   new_result(table, "rudsge_welfare", "Welfare at second order", model)
 }
 
@@ -46,7 +46,7 @@ welfare_measures <- function(solved, variables) {
   rules <- output_rules(solved, variables)
   impulses <- cpp_covariance_root(solved$shock_covariance)
   moments <- cpp_pruned_moments(rules, impulses, 0L, first_order_spread = TRUE)
-  steady <- solved$steady_state[variables]
+  steady <- lasting_levels(solved)[variables]
   rbind(steady, steady + rules$output_risk, ifelse(moments$stationary, steady + moments$shift, NA))
 }
 
@@ -56,11 +56,23 @@ consumption_equivalent <- function(x, baseline, variable, consumption, condition
   models <- list(as_model(x), as_model(baseline))
   measure <- if (check_flag(conditional)) "conditional" else "unconditional"
   block <- welfare_block(models[[2L]], check_string(variable), consumption)
-  levels <- vapply(models, function(model) {
-    welfare <- model_welfare(model, variable)
-    welfare$value[welfare$measure == measure]
-  }, 0)
+  levels <- vapply(models, welfare_level, 0, variable, measure)
   equivalent_of_gain(models[[2L]], block, levels[1L] - levels[2L])
+}
+
+# Out of logarithms if the model is `loglinear`: the mean of a logarithm would count welfare's own
+# variance as a loss.
+welfare_level <- function(model, variable, measure) {
+  welfare <- model_welfare(model, variable)
+  value <- welfare$value[welfare$measure == measure]
+  if (!isTRUE(model$in_logs) || is.na(value)) {
+    return(value)
+  }
+  steady <- welfare$value[welfare$measure == "steady_state"]
+  deviation <- if (measure == "conditional") 0 else moments_of(
+    solve_at(new_engine(model)), variable, 0L
+  )[, 2L]
+  exp(steady) * (1 + value - steady + deviation^2 / 2)
 }
 
 # The dated variables of each dynamic equation, outside `STEADY_STATE()`, as rows of the graph.
@@ -107,17 +119,32 @@ welfare_block <- function(model, variable, consumption) {
       "\nWrite utility out in this equation."
     )
   }
+  # An `EXPECTATION` of consumption is part of the equation that it is written in.
+  is_term <- defined %in% intersect(model$special, unlist(symbols[c(rows, between)]))
+  between <- union(between, which(is_term & holds(name) & !duplicated(defined, fromLast = TRUE)))
   in_logs <- name != consumption
-  if (!in_logs && name %in% graph$symbol[graph$first[graph$op == "exp"]]) {
+  check_consumption_units(model, name, in_logs)
+  list(
+    variable = variable, consumption = name, in_logs = in_logs, rows = c(rows, between),
+    between = defined[between]
+  )
+}
+
+check_consumption_units <- function(model, name, in_logs) {
+  graph <- model$graph
+  exponents <- graph$first[graph$op == "exp"]
+  if (!in_logs && name %in% graph$symbol[exponents]) {
     stop_rudsge(
       "argument", "The model has `exp(", name, ")`, so `", name, "` looks like a logarithm. ",
       "Give `consumption = \"exp(", name, ")\"`."
     )
   }
-  list(
-    variable = variable, consumption = name, in_logs = in_logs, rows = c(rows, between),
-    between = defined[between]
-  )
+  twice <- graph$symbol[graph$first[exponents[graph$op[exponents] == "exp"]]]
+  if (isTRUE(model$in_logs) && name %in% twice) {
+    stop_rudsge(
+      "argument", "`", name, "` looks like a logarithm already. Give the model without `loglinear`."
+    )
+  }
 }
 
 # In per cent. NA, with a warning, if no level of consumption gives the gain.
@@ -129,13 +156,17 @@ equivalent_of_gain <- function(model, block, gain) {
   point <- stats::setNames(cpp_solve(engine$handle, numeric())$point, slot_names(model))
   residuals <- function(held) cpp_held_residuals(engine$handle, point, held)[block$rows]
   at_rest <- residuals(point)
+  welfare <- point[[block$variable]]
+  raised <- if (isTRUE(model$in_logs)) log(max(exp(welfare) + gain, 0)) else welfare + gain
   shortfall <- function(log_scale) {
     held <- point
     steady <- point[[block$consumption]]
     held[block$consumption] <- if (block$in_logs) steady + log_scale else steady * exp(log_scale)
-    held[block$variable] <- point[block$variable] + gain
+    held[block$variable] <- raised
     # Utility is the left side of its equation, so its residual is what utility has to give up.
-    held[block$between] <- point[block$between] - (residuals(held) - at_rest)[-1L]
+    for (k in rev(seq_along(block$between))) {
+      held[block$between[k]] <- point[block$between[k]] - (residuals(held) - at_rest)[k + 1L]
+    }
     (residuals(held) - at_rest)[1L]
   }
   for (reach in 10^seq(-3, 1, by = 0.25)) {

@@ -121,6 +121,16 @@ as_solved <- function(engine, result) {
   )
 }
 
+# The model's own growth, without that of `observation_trends`.
+model_growth <- function(solved) {
+  solved$growth - solved$trends
+}
+
+# The steady state, or NA for a level that drifts, whose origin is arbitrary.
+lasting_levels <- function(solved) {
+  replace(solved$steady_state, abs(model_growth(solved)) > 1e-10, NA)
+}
+
 #' @export
 print.rudsge_solution <- function(x, ...) {
   x <- in_current_format(x)

@@ -37,3 +37,28 @@ test_that("welfare is found by its own equation, and a gain may be beyond any co
   expect_close(worth(0.2), 25)
   expect_warning(expect_identical(worth(2), NA_real_), class = "rudsge_welfare_warning")
 })
+
+test_that("a consumption equivalent is the same in logarithms, and through an expectation", {
+  with_utility <- function(utility, rho = 0.9) {
+    read_mod(text = c(
+      "var c W; varexo e; parameters rho; rho =", rho, "; model; c = 1 - rho + rho * c(-1) + e;",
+      "W = 1 +", utility, "+ 0.9 * W(+1); end; initval; c = 1; W = 10; end;",
+      "shocks; var e; stderr 0.02; end;"
+    ))
+  }
+  # The mean of log(c) is minus half the variance of c.
+  expected <- 100 * expm1(0.02^2 / 2 * (1 / (1 - 0.9^2) - 1 / (1 - 0.5^2)))
+  logs <- function(...) solve_model(with_utility(...), loglinear = TRUE)
+  calm <- logs("log(c)", 0.5)
+  expect_close(consumption_equivalent(calm, with_utility("log(c)"), "W", "c"), expected)
+  expect_close(consumption_equivalent(calm, logs("log(c)"), "W", "exp(c)"), expected)
+  withr::local_seed(1L)
+  rule <- optimal_rule(
+    logs("log(c)"), list(rho = c(0.5, 0.95)), "W", "exp(c)", starts = 1, threads = 1
+  )
+  expect_close(rule$consumption_equivalent, expected, 1e-6)
+  split <- with_utility("(log(c) + EXPECTATION(-1)(log(c))) / 2")
+  expect_close(consumption_equivalent(update(split, rho = 0.5), split, "W", "c"), expected)
+  twice <- logs("log(exp(c))")
+  expect_rudsge_error(consumption_equivalent(twice, twice, "W", "exp(c)"), "argument", "already")
+})
