@@ -21,6 +21,9 @@ smooth_states <- function(x, data = NULL, variables = NULL, level = c(68, 90), d
   model <- as_model(x)
   sample <- sample_for(x, data)
   known <- c(model$variables$name, model$shocks$name)
+  if (is.null(variables)) {
+    variables <- c(select_variables(model, NULL), model$shocks$name)
+  }
   variables <- check_selection(variables, known, "a variable or shock of the model")
   values <- at_points(parameter_points(x, draws, sample), function(engine, theta) {
     history <- smoothed_history(engine, theta)

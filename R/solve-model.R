@@ -62,7 +62,11 @@ solve_steady_state <- function(engine) {
 #'   `shock_effect`, with a row for each variable and columns such as `k(-1)` and `e`; the `roots`
 #'   (`modulus`, `real`, `imaginary`); the `order`; and the `model`. At order 2 it also has
 #'   `risk_correction`, the array `second_effect`, and `fragile`, a table of the variables for which
-#'   the approximation leaves its range.
+#'   the approximation leaves its range. If levels drift it has their `growth`, and the rules are
+#'   for deviations from the path `steady_state + growth * t`.
+#'
+#'   An expectation that was formed earlier is a state, named as the file writes it.
+#'   `EXPECTATION(-2)(x)(+1)` is the value that this term will have in the next period.
 #' @examples
 #' model <- read_mod(text = "
 #'   var y x; varexo e; parameters beta rho; beta = 0.9; rho = 0.5;
@@ -82,13 +86,18 @@ solve_model <- function(x, order = 1, loglinear = FALSE) {
   states <- timed_names(engine, engine$states, shift = -1L)
   effects <- solved$rules$outputs
   dimnames(effects) <- list(engine$model$variables$name, c(states, engine$model$shocks$name))
+  declared <- ordinary_names(model, "variables")
+  effects <- effects[declared, , drop = FALSE]
   solution <- list(
     format_version = format_version, model = model_at_order(model, order), order = order,
-    steady_state = solved$steady_state,
+    steady_state = solved$steady_state[declared],
     state_effect = effects[, states[base::order(engine$states)], drop = FALSE],
     shock_effect = effects[, engine$model$shocks$name, drop = FALSE],
     roots = sorted_roots(engine, solved$first_order)
   )
+  if (anyNA(lasting_levels(solved))) {
+    solution$growth <- model_growth(solved)[declared]
+  }
   if (order == 2L) {
     solution <- c(solution, second_order_fields(engine, solved, colnames(effects)))
   }
@@ -163,8 +172,8 @@ print.rudsge_solution <- function(x, ...) {
 # A row a variable and a column a term of its polynomial.
 rule_coefficients <- function(x) {
   cbind(
-    steady_state = x$steady_state, risk_correction = x$risk_correction, x$state_effect,
-    x$shock_effect, if (x$order == 2L) product_coefficients(x$second_effect)
+    steady_state = x$steady_state, growth = x$growth, risk_correction = x$risk_correction,
+    x$state_effect, x$shock_effect, if (x$order == 2L) product_coefficients(x$second_effect)
   )
 }
 

@@ -5,7 +5,8 @@
 #' normal shocks. A variable that a unit root reaches has no moments: it gets `NA`, with a warning.
 #'
 #' With a filter, the second moments are those of the variables' cycles in an endless sample, at
-#' first order. They exist under a unit root too. The mean is still the steady state.
+#' first order. They exist under a unit root too. The mean is still the steady state, or `NA`
+#' for a level that drifts.
 #'
 #' @inheritParams rudsge_result
 #' @inheritParams second_order
@@ -55,7 +56,7 @@ new_moments <- function(values, variables, lags, level, order, filter) {
   part <- function(after, names) {
     matrix(means[, after + seq_along(names)], size, dimnames = list(variables, names))
   }
-  warn_of_unit_roots(variables[is.na(means[, 1L])])
+  warn_of_unit_roots(variables[is.na(means[, 2L])])
   structure(
     list(
       mean = stats::setNames(means[, 1L], variables), sd = stats::setNames(means[, 2L], variables),
@@ -85,7 +86,7 @@ moments_of <- function(solved, variables, lags, filter = NULL) {
   deviations <- sqrt(pmax(diag(covariance), 0))
   divisors <- ifelse(deviations^2 > rounding_variance(solved, impulses), deviations, NA)
   cbind(
-    ifelse(moments$stationary, solved$steady_state[variables] + moments$shift, NA), deviations,
+    ifelse(moments$stationary, lasting_levels(solved)[variables] + moments$shift, NA), deviations,
     moments$autocovariance / divisors^2, covariance, covariance / outer(divisors, divisors)
   )
 }

@@ -6,8 +6,8 @@ check_approximation_range <- function(model, solved) {
   moments <- cpp_pruned_moments(solved$rules, impulses, 0L, first_order_spread = TRUE)
   steady <- unname(solved$steady_state)
   table <- data.frame(
-    variable = names(solved$steady_state), steady_state = steady, mean = steady + moments$shift,
-    sd = sqrt(pmax(diag(moments$covariance), 0))
+    variable = written_names(model, names(solved$steady_state)), steady_state = steady,
+    mean = steady + moments$shift, sd = sqrt(pmax(diag(moments$covariance), 0))
   )
   # A premium that is zero and still at first order has nothing to be measured against.
   yardstick <- pmax(table$sd, abs(steady) / 2)

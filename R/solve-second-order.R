@@ -135,9 +135,10 @@ second_order_fields <- function(engine, solved, terms) {
     list(variables, terms, terms)
   )
   shown <- c(order(engine$states), length(engine$states) + seq_len(nrow(engine$model$shocks)))
+  declared <- ordinary_names(engine$model, "variables")
   list(
-    risk_correction = stats::setNames(solved$rules$output_risk, variables),
-    second_effect = effect[, shown, shown, drop = FALSE],
+    risk_correction = stats::setNames(solved$rules$output_risk, variables)[declared],
+    second_effect = effect[declared, shown, shown, drop = FALSE],
     fragile = check_approximation_range(engine$model, solved)
   )
 }

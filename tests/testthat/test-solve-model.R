@@ -84,3 +84,29 @@ test_that("a linear model whose growth itself drifts has no steady state", {
     var y g; varexo e; model(linear); y = y(-1) + g; g = g(-1) + 1 + e; end;")
   expect_error(steady_state(model), class = "rudsge_steady_state_error")
 })
+
+test_that("an expectation is a state under its own name, and no variable of the results", {
+  model <- read_mod(text = "
+    var y x; varexo e; model; x = 0.5 * x(-1) + e; y = 3 * EXPECTATION(-2)(x(+1)); end;
+    shocks; var e = 1; end; varobs x;")
+  for (order in 1:2) {
+    solution <- solve_model(model, order)
+    expect_equal(unique(as.data.frame(solution)$variable), c("y", "x"))
+    expect_equal(
+      solution$state_effect["y", ],
+      c("x(-1)" = 0, "EXPECTATION(-2)(x(+1))(+1)" = 0, "EXPECTATION(-2)(x(+1))" = 3)
+    )
+  }
+  expect_equal(unique(smooth_states(model, cbind(x = sin(1:5)))$variable), c("y", "x", "e"))
+})
+
+test_that("a level that drifts has its growth in the solution, and no mean or welfare", {
+  model <- read_mod(text = "
+    var y x; varexo e; model(linear); y = y(-1) + x; x = 1 + 0.5 * x(-1) + e; end;
+    shocks; var e = 1; end;")
+  rules <- as.data.frame(solve_model(model))
+  expect_close(rules$value[rules$term == "growth"], c(2, 0))
+  expect_equal(model_moments(model, hp_filter = 1600)$mean, c(y = NA, x = 2))
+  expect_warning(welfare <- model_welfare(model, "y"), class = "rudsge_unit_root_warning")
+  expect_equal(welfare$value, rep(NA_real_, 3L))
+})
