@@ -8,6 +8,9 @@
 #' A later value is a parameter of its own, named like `phi@2008Q4` in [parameters()] and in a fit.
 #' It is estimated, with the same prior and bounds, if the original is.
 #'
+#' A slope in `observation_trends` multiplies the number of the sample's row, so a break in it makes
+#' the series jump as well as bend. A warning says so. A drift in the model's equations only bends.
+#'
 #' `scale_shocks()` multiplies the standard deviations of shocks in given periods, such as 2020Q2.
 #' Factors given twice for a period multiply.
 #'
@@ -47,6 +50,7 @@ add_break <- function(x, period, parameters) {
     )
   }
   warn_of_idle_values(model, names)
+  warn_of_broken_trends(model, names)
   in_force <- model_in_force(model, date$index)
   if (is.null(values)) {
     values <- c(in_force$values, covariance_values(in_force, entries))[names]
@@ -161,6 +165,25 @@ warn_of_breaks <- function(model) {
       "break", "This is for the parameters before the break in ",
       format_periods(model$breaks$index[1L], model$breaks$frequency[1L]),
       ". Choose a period with `at_period()`."
+    )
+  }
+}
+
+warn_of_broken_trends <- function(model, names) {
+  graph <- model$graph
+  block <- model$steady_state_model
+  nodes <- frontier <- model$trends$node
+  while (length(frontier) > 0L) {
+    assigned <- block$node[block$target %in% graph$symbol[frontier]]
+    frontier <- setdiff(c(graph$first[frontier], graph$second[frontier], assigned), c(nodes, NA))
+    nodes <- c(nodes, frontier)
+  }
+  slopes <- intersect(names, graph$symbol[nodes])
+  if (length(slopes) > 0L) {
+    warn_rudsge(
+      "break", "`observation_trends` depends on ", name_list(slopes), ", so at the break the ",
+      "series will jump by the change in slope times the periods since the sample began. For a ",
+      "bend alone, write the trend as a variable with a drift."
     )
   }
 }

@@ -197,3 +197,13 @@ test_that("a correlation breaks under either of its names", {
   expect_rudsge_error(add_break(model, 5, both), "argument", "the same correlation")
   expect_rudsge_error(set_parameters(model, both), "argument", "the same correlation")
 })
+
+test_that("a break in an observation trend warns of its jump", {
+  model <- ar_model(
+    "parameters g yearly; yearly = 0.4; steady_state_model; g = yearly / 4; y = mu; end;",
+    "observation_trends; y (g); end;"
+  )
+  expect_no_warning(add_break(model, 3, c(mu = 1)))
+  expect_warning(broken <- add_break(model, 3, c(yearly = 0.8)), class = "rudsge_break_warning")
+  expect_close(simulate(update(broken, SE_e = 0), 4), 2 + c(0.1, 0.2, 0.6, 0.8))
+})
