@@ -26,7 +26,7 @@
 #' @param factor The factor: one number, or one for each period.
 #' @param shocks The names of the shocks. All by default.
 #' @return A model. `at_period()` gives one with no breaks, or from a fit with posterior draws a fit
-#'   of that model.
+#'   of that model, if anything is estimated for that period.
 #' @examples
 #' model <- add_break(paper_model("ks_baseline"), "2014Q4", c(phi_pi = 2, phi_R = 0.7))
 #' model <- scale_shocks(model, c("2008Q4", "2009Q1"), 3, shocks = "e_oil")
@@ -95,7 +95,7 @@ at_period <- function(x, period) {
   plain <- model_in_force(model, index)
   plain$estimated <- estimated[kept, ]
   plain$estimated$name <- sub("@.*", "", plain$estimated$name)
-  if (!has_draws(x)) {
+  if (!has_draws(x) || !any(kept)) {
     return(plain)
   }
   names <- plain$estimated$name

@@ -207,3 +207,10 @@ test_that("a break in an observation trend warns of its jump", {
   expect_warning(broken <- add_break(model, 3, c(yearly = 0.8)), class = "rudsge_break_warning")
   expect_close(simulate(update(broken, SE_e = 0), 4), 2 + c(0.1, 0.2, 0.6, 0.8))
 })
+
+test_that("a period for which a fit estimates nothing gives a model", {
+  model <- free_parameters(add_break(ar_model(), 9, "mu"), "mu@9", lower = 0, upper = 4)
+  withr::local_seed(1L)
+  fit <- quietly(estimate_model(model, ar_data(), draws = 20, warmup = 20, threads = 1))
+  expect_close(impulse_response(at_period(fit, 1), 3)$value, 0.5 * 0.7^(0:2))
+})
