@@ -60,8 +60,8 @@ compare_fits <- function(..., prior_odds = NULL) {
     },
     if (any(mixed)) {
       paste(
-        name_list(names(fits)[mixed]), "disagree on which observables have unit roots, or how many,",
-        "so their likelihoods cannot be compared. A `presample` can leave their starts out."
+        name_list(names(fits)[mixed]), "disagree on which observables have unit roots, or how",
+        "many, so their likelihoods cannot be compared. A `presample` can leave their starts out."
       )
     }
   )

@@ -56,7 +56,7 @@ new_moments <- function(values, variables, lags, level, order, filter) {
   part <- function(after, names) {
     matrix(means[, after + seq_along(names)], size, dimnames = list(variables, names))
   }
-  warn_of_unit_roots(variables[is.na(means[, 2L])])
+  warn_of_unit_roots(variables[is.na(means[, 1L])])
   structure(
     list(
       mean = stats::setNames(means[, 1L], variables), sd = stats::setNames(means[, 2L], variables),

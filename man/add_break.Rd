@@ -28,7 +28,7 @@ their new values by name. With names alone, the new values start equal to the ol
 }
 \value{
 A model. \code{at_period()} gives one with no breaks, or from a fit with posterior draws a fit
-of that model.
+of that model, if anything is estimated for that period.
 }
 \description{
 \code{add_break()} lets parameters take new values from a period on, within one likelihood. The change
@@ -39,6 +39,9 @@ the stationary distribution of the values in force in the first period.
 \details{
 A later value is a parameter of its own, named like \verb{phi@2008Q4} in \code{\link[=parameters]{parameters()}} and in a fit.
 It is estimated, with the same prior and bounds, if the original is.
+
+A slope in \code{observation_trends} multiplies the number of the sample's row, so a break in it makes
+the series jump as well as bend. A warning says so. A drift in the model's equations only bends.
 
 \code{scale_shocks()} multiplies the standard deviations of shocks in given periods, such as 2020Q2.
 Factors given twice for a period multiply.

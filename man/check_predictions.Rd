@@ -52,6 +52,8 @@ for one set of parameters. A fit's presample is left out.
 a middling value proves little.
 
 An observable with a unit root or a trend is replaced by its changes, and named like \code{diff(y)}.
+Where these still depend on the start, as with a second unit root or a break, the unit roots
+start at their smoothed values.
 }
 \examples{
 model <- read_mod(text = "

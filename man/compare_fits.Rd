@@ -36,8 +36,9 @@ priors it depends on the distance between their bounds.
 Likelihoods compare models only on the same data, so fits on different data raise a
 \code{rudsge_comparison_warning}. Posterior model probabilities are shared out among the fits that
 have the same data. They are \code{NA} for a fit that has no such rival, if one of the rivals has no
-marginal likelihood, or if they disagree on which observables have unit roots, as
-diffuse likelihoods of different sizes cannot be compared.
+marginal likelihood, or if they disagree on the observables' unit roots at the start, as diffuse
+likelihoods of different sizes cannot be compared. A \code{presample} that covers the diffuse periods
+makes them comparable.
 }
 \examples{
 model <- read_mod(text = "

@@ -47,7 +47,8 @@ R's usual generics, for a \link[=rudsge_fit]{fit} or a \link[=rudsge_bvar]{BVAR}
 \code{confint()} gives the intervals of \code{tidy()}: central posterior ones if the fit has draws.
 \code{predict()} is \link[=forecast.rudsge_model]{forecast()}. \code{fitted()} predicts each period's observables
 from the periods before it, at \code{\link[=coef]{coef()}}, and \code{residuals()} is the data less that. The first
-period has no prediction, nor have a BVAR's first lags or a period whose lags have a gap.
+period has no prediction, nor have a BVAR's first lags or a period whose lags have a gap. Nor
+has a series with a unit root, until earlier data fix its level and any slope.
 }
 \examples{
 series <- c("dlnGDP", "dlnCPI", "lnMIACR")

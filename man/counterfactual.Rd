@@ -39,7 +39,8 @@ the smoothed value stays.}
 
 \item{rule}{Named values of parameters, which hold from \code{from} to the end of the sample whatever
 its breaks. Or another model with the same shocks and units, at its own parameters. The change
-is a surprise, and is believed to last.}
+is a surprise, and is believed to last. An observation trend goes on from the level it has at
+\code{from}.}
 
 \item{from, to}{Periods of the sample, by default its first and its last. Both apply to \code{off}, and
 \code{from} to \code{rule}.}

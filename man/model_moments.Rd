@@ -50,7 +50,8 @@ normal shocks. A variable that a unit root reaches has no moments: it gets \code
 }
 \details{
 With a filter, the second moments are those of the variables' cycles in an endless sample, at
-first order. They exist under a unit root too. The mean is still the steady state.
+first order. They exist under a unit root too. The mean is still the steady state, or \code{NA}
+for a level that drifts.
 }
 \examples{
 model_moments(paper_model("ks_baseline"), variables = c("dlnGDP", "dlnCPI", "dlnExch"))

@@ -20,7 +20,11 @@ A \code{rudsge_solution}: a list with \code{steady_state}; the matrices \code{st
 \code{shock_effect}, with a row for each variable and columns such as \code{k(-1)} and \code{e}; the \code{roots}
 (\code{modulus}, \code{real}, \code{imaginary}); the \code{order}; and the \code{model}. At order 2 it also has
 \code{risk_correction}, the array \code{second_effect}, and \code{fragile}, a table of the variables for which
-the approximation leaves its range.
+the approximation leaves its range. If levels drift it has their \code{growth}, and the rules are
+for deviations from the path \code{steady_state + growth * t}.
+
+An expectation that was formed earlier is a state, named as the file writes it.
+\code{EXPECTATION(-2)(x)(+1)} is the value that this term will have in the next period.
 }
 \description{
 Finds the stable decision rules of the model linearised around its steady state:
