@@ -68,6 +68,10 @@ decomposed_equation <- function(model, variable, equation) {
   rows <- equation_rows(model, "dynamic")
   found <- if (is.null(equation)) {
     left <- model$graph[model$graph$first[model$equations$node[rows]], ]
+    if (isTRUE(model$in_logs)) {
+      wrapped <- left$op == "exp"
+      left[wrapped, ] <- model$graph[left$first[wrapped], ]
+    }
     which(left$op == "variable" & left$symbol == variable & left$lag == 0L)
   } else if (is.numeric(equation)) {
     which(rows == check_count(equation, max = nrow(model$equations)))

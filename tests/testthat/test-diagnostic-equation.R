@@ -90,3 +90,13 @@ test_that("with posterior draws a term has bands, under each draw's own break", 
   expect_close(term_path(terms, "y(-1)")[-1L], unname(expected))
   expect_true(all(terms$upper_90 > terms$lower_90))
 })
+
+test_that("a model in logarithms finds its variable's equation", {
+  model <- read_mod(text = c(
+    "var a c; varexo e; model; log(a) = 0.7 * log(a(-1)) + e; c = a^0.5; end;",
+    "initval; a = 1; c = 1; end; shocks; var e; stderr 0.5; end; varobs a;"
+  ))
+  data <- data.frame(a = c(0.3, -0.2, 0.4))
+  terms <- equation_decomposition(solve_model(model, loglinear = TRUE), data, "c")
+  expect_close(term_path(terms, "a"), 0.5 * data$a)
+})
