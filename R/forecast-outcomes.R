@@ -5,7 +5,8 @@
 #'
 #' @param object A result of [forecast()][forecast.rudsge_model].
 #' @param data The outcomes: see [rudsge_data]. They are matched by name and period, so they may
-#'   hold the history too. If undated they must, since rows are counted from the sample's start.
+#'   hold the history too. Undated rows are counted from the sample's start, unless a `period`
+#'   column or the start of a `ts` says otherwise.
 #' @param variables The names of the series to score. By default the forecast's observables.
 #' @param ... Must be empty.
 #' @return A data frame with a row for each `variable`: the number `n` of periods scored, and the
@@ -27,7 +28,7 @@ accuracy.rudsge_forecast <- function(object, data = NULL, variables = NULL, ...)
     known, "a variable of this forecast", "variables"
   )
   outcomes <- as_dated_table(data, variables, others = known)
-  periods <- format_periods(outcomes$periods$index, outcomes$periods$frequency)
+  periods <- outcome_periods(outcomes, data, attr(object, "observed"))
   table <- as.data.frame(object)[object$variable %in% variables, ]
   cells <- cbind(match(table$period, periods), match(table$variable, variables))
   table$actual <- as.matrix(outcomes$columns)[cells]
@@ -41,6 +42,30 @@ accuracy.rudsge_forecast <- function(object, data = NULL, variables = NULL, ...)
   do.call(rbind, lapply(variables, function(name) {
     outcome_scores(name, scored[scored$variable == name, ])
   }))
+}
+
+# Undated rows with no numbers of their own count from the sample's start, and the history that
+# they then hold shows whether that is right.
+outcome_periods <- function(outcomes, data, observed) {
+  index <- outcomes$periods$index
+  if (!is.na(outcomes$periods$frequency) || !is.numeric(observed$period) || index[1L] != 1L ||
+    "period" %in% colnames(data)) {
+    return(format_periods(index, outcomes$periods$frequency))
+  }
+  counted <- index + observed$period[1L] - 1L
+  cells <- cbind(match(observed$period, counted), match(observed$variable, names(outcomes$columns)))
+  same <- abs(as.matrix(outcomes$columns)[cells] - observed$value) <= 1e-8 * abs(observed$value)
+  share <- mean(same, na.rm = TRUE)
+  if (undated_start(data) != 1L && !isTRUE(share > 0.5)) {
+    return(index + undated_start(data) - 1L)
+  }
+  if (isTRUE(share <= 0.5)) {
+    warn_rudsge(
+      "data", "`data` is undated, so its first row is taken as period ", counted[1L], ", but it ",
+      "does not hold the forecast's history. If it starts later, give it a `period` column."
+    )
+  }
+  counted
 }
 
 outcome_scores <- function(name, rows) {

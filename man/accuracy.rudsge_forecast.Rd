@@ -10,7 +10,8 @@
 \item{object}{A result of \link[=forecast.rudsge_model]{forecast()}.}
 
 \item{data}{The outcomes: see \link{rudsge_data}. They are matched by name and period, so they may
-hold the history too. If undated they must, since rows are counted from the sample's start.}
+hold the history too. Undated rows are counted from the sample's start, unless a \code{period}
+column or the start of a \code{ts} says otherwise.}
 
 \item{variables}{The names of the series to score. By default the forecast's observables.}
 
