@@ -29,7 +29,8 @@
 #' @param ... Passed to [find_mode()] or [fit_bvar()]. A BVAR's `exogenous` series must be `given`
 #'   in the contest, and a `crisis` period counts once it is past. With `draws` its forecasts
 #'   include the uncertainty about parameters.
-#' @return A `rudsge_contender`.
+#' @return A `rudsge_contender`. `as.data.frame()` gives its `kind` and its `series`, with `NA` for
+#'   all in the data.
 #' @examples
 #' contender_dsge(paper_model("ks_baseline"), error_shares = c(dlnGDP = 0.1), restarts = 2)
 #' contender_bvar(c("dlnGDP", "dlnCPI", "lnMIACR"), levels = "dlnGDP", lags = 2)
@@ -75,6 +76,10 @@ contender_bvar <- function(variables = NULL, ..., levels = NULL, base = log(100)
   }
   options <- contender_options(list(...), fit_bvar, "fit_bvar")
   options <- utils::modifyList(list(variables = series, draws = 0L), options)
+  outside <- intersect(levels, options$exogenous)
+  if (length(outside) > 0L) {
+    stop_rudsge("argument", name_list(outside), " cannot be in both `levels` and `exogenous`.")
+  }
   needed <- if (!is.null(series)) c(series, options$exogenous)
   new_contender("bvar", needed, options = options, levels = levels, base = base)
 }
@@ -119,6 +124,11 @@ print.rudsge_contender <- function(x, ...) {
   series <- if (is.null(x$series)) "all series" else name_list(x$series, 6L)
   cat(what, ", to be fitted at each origin to ", series, "\n", sep = "")
   invisible(x)
+}
+
+#' @export
+as.data.frame.rudsge_contender <- function(x, ...) {
+  data.frame(kind = x$kind, series = if (is.null(x$series)) NA_character_ else x$series)
 }
 
 as_contenders <- function(models) {

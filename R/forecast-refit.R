@@ -63,21 +63,46 @@ refit_bvar <- function(contender, task) {
     }
     past[[name]] <- contender$base + cumsum(past[[name]])
   }
-  options <- contender$options
-  options$crisis <- periods_so_far(options$crisis, past)
+  options <- with_crisis_so_far(contender$options, past)
   fit <- do.call(fit_bvar, c(list(past, threads = task$threads, progress = FALSE), options))
   last <- unlist(past[nrow(past), levels, drop = FALSE])
   lapply(fitted_bvar_systems(fit, fit$sample, task$given), with_changes, last)
 }
 
-# Periods that cannot be read are kept, for the fit to refuse.
-periods_so_far <- function(periods, past) {
-  if (length(periods) == 0L || is.null(past[["period"]])) {
-    return(periods[periods <= nrow(past)])
+# The options of `fit_bvar()` without the crisis periods to come, and what the prior says of them.
+with_crisis_so_far <- function(options, past) {
+  later <- are_after(options$crisis, past)
+  if (!any(later)) {
+    return(options)
   }
-  last <- parse_periods(past$period[nrow(past)])
-  index <- user_periods(frame_column_text(periods), last$frequency)$index
-  periods[is.na(index) | index <= last$index]
+  options$crisis <- options$crisis[!later]
+  prior <- options$prior
+  if (inherits(prior, "rudsge_bvar_prior")) {
+    if (all(later)) {
+      prior[c("crisis_scale", "crisis_decay")] <- list(NULL)
+    } else if (!is.null(names(prior$crisis_scale))) {
+      kept <- prior$crisis_scale[!are_after(names(prior$crisis_scale), past)]
+      prior["crisis_scale"] <- list(if (length(kept) > 0L) kept)
+    }
+    options$prior <- prior
+  }
+  options
+}
+
+# Periods that cannot be read count as past, for the fit to refuse.
+are_after <- function(periods, past) {
+  if (length(periods) == 0L) {
+    return(logical())
+  }
+  last <- if (is.null(past[["period"]])) nrow(past) else past$period[nrow(past)]
+  if (is.numeric(last)) {
+    index <- suppressWarnings(as.numeric(as.character(periods)))
+  } else {
+    dated <- parse_periods(last)
+    index <- user_periods(frame_column_text(periods), dated$frequency)$index
+    last <- dated$index
+  }
+  !is.na(index) & index > last
 }
 
 fitted_bvar_systems <- function(fit, sample, given) {
@@ -86,6 +111,9 @@ fitted_bvar_systems <- function(fit, sample, given) {
     stop_rudsge("argument", "The future of ", name_list(names), " must be `given`, with no gap.")
   }
   specification <- bvar_specification(fit, sample)
+  # A fit made on later data must not foresee its crisis, which is put off beyond the forecast.
+  later <- specification$crisis >= nrow(sample$values)
+  specification$crisis[later] <- specification$crisis[later] + nrow(given)
   lapply(bvar_points(fit, 250L), function(point) {
     bvar_forecast_system(specification, point, given[, names, drop = FALSE])
   })

@@ -28,7 +28,8 @@ four values.}
 depends on it, and vanishes near zero.}
 }
 \value{
-A \code{rudsge_contender}.
+A \code{rudsge_contender}. \code{as.data.frame()} gives its \code{kind} and its \code{series}, with \code{NA} for
+all in the data.
 }
 \description{
 What \code{\link[=evaluate_forecasts]{evaluate_forecasts()}} fits at each origin. An element of its \code{models} may be:

@@ -62,3 +62,33 @@ test_that("a fit's own estimate is never the start of an earlier search", {
   fit <- quietly(find_mode(nk_model("varobs x; estimated_params; rho; end;"), contest_data()))
   expect_rudsge_error(contender_dsge(fit), "argument", "has seen later data")
 })
+
+test_that("a BVAR knows nothing of a crisis after its origin", {
+  data <- contest_data()[c("period", "x")]
+  scales <- c("2004Q2" = 3, "2005Q4" = 5)
+  fit_to <- function(rows, known) {
+    prior <- bvar_prior(
+      psi = "ar1", crisis_scale = if (known > 0L) scales[seq_len(known)],
+      crisis_decay = if (known > 0L) 0.5
+    )
+    crisis <- names(scales)[seq_len(known)]
+    quietly(fit_bvar(data[seq_len(rows), ], 1, crisis = crisis, prior = prior, draws = 0))
+  }
+  fit <- fit_to(30L, 2L)
+  spread <- function(x, origin) evaluate_forecasts(list(x), data, origin, 2, threads = 1)$sd
+  expect_close(spread(fit, 16), forecast(fit_to(16L, 0L), horizon = 2)$sd)
+  expect_close(spread(fit, 22), forecast(fit_to(22L, 1L), horizon = 2)$sd)
+  calm <- sqrt(fit$residual_covariance[1L] * c(1, 1 + fit$coefficients[2L]^2))
+  expect_close(spread(function(past) fit, 17), calm)
+})
+
+test_that("undated crisis periods are compared as numbers", {
+  options <- with_crisis_so_far(list(crisis = c("9", "100")), data.frame(y = 1:20))
+  expect_identical(options$crisis, "9")
+})
+
+test_that("a contender lists its series, and an exogenous one has no levels", {
+  table <- as.data.frame(contender_bvar("x", exogenous = "i"))
+  expect_identical(table, data.frame(kind = "bvar", series = c("x", "i")))
+  expect_rudsge_error(contender_bvar(exogenous = "i", levels = "i"), "argument", "in both")
+})
