@@ -65,6 +65,11 @@ with_skipped_periods <- function(table, frequency) {
 }
 
 condition_steps <- function(conditions, periods, sample) {
+  last <- sample$first + nrow(sample$values) - 1L
+  # Row numbers of four digits are read as years.
+  if (is.na(sample$frequency) && periods$frequency %in% 1L && last >= 999L) {
+    return(periods$index - last)
+  }
   if (!identical(as.integer(periods$frequency), as.integer(sample$frequency))) {
     kind <- function(frequency) if (is.na(frequency)) "undated" else frequency_words(frequency)
     stop_rudsge(
@@ -81,7 +86,7 @@ condition_steps <- function(conditions, periods, sample) {
       return(index)
     }
   }
-  index - (sample$first + nrow(sample$values) - 1L)
+  index - last
 }
 
 # The reader numbers an undated `ts` from 1, wherever it starts.

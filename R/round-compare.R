@@ -32,6 +32,9 @@ compare_rounds <- function(old, new, variables = NULL) {
   spans <- rbind(round_span(check_round(old)), round_span(check_round(new)))
   common <- intersect(new$model$variables$name, old$model$variables$name)
   check_comparable(old, new, spans, common)
+  if (is.null(variables)) {
+    variables <- setdiff(common, new$model$special)
+  }
   variables <- check_selection(variables, common, "a variable of both rounds")
   periods <- max(spans[, "first"]):min(spans[, "end"])
   pick <- function(values, sample) values[variables, periods - sample$first + 1L, drop = FALSE]

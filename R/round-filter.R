@@ -3,13 +3,36 @@
 judged_model <- function(model, rows, sample) {
   values <- judged_parameters(rows[rows$period == "all", ])
   if (length(values) > 0L) {
-    model <- set_parameters(model, values)
+    model <- set_parameters(model, with_later_values(model, values))
   }
   for (i in which(rows$kind == "volatility")) {
-    periods <- sample_periods(sample, max(rows$first[i], 1L):rows$last[i])
+    periods <- model_periods(sample, max(rows$first[i], 1L):rows$last[i])
     model <- scale_shocks(model, periods, rows$value[i], rows$variable[i])
   }
   model
+}
+
+# A value for all periods holds after the parameter's breaks too, but for those that are given.
+with_later_values <- function(model, values) {
+  of <- match(model$breaks$of, usual_spelling(model, names(values), "values"))
+  later <- stats::setNames(values[of], model$breaks$name)[!is.na(of)]
+  c(values, later[!names(later) %in% names(values)])
+}
+
+# The values hold over the whole forecast, in place of any break that the model has there.
+with_forecast_values <- function(model, values, sample) {
+  past <- nrow(sample$values)
+  replaced <- model$breaks$index >= sample$first + past &
+    model$breaks$of %in% usual_spelling(model, names(values), "values")
+  model$estimated <- model$estimated[!model$estimated$name %in% model$breaks$name[replaced], ]
+  model$breaks <- model$breaks[!replaced, ]
+  add_break(model, model_periods(sample, past + 1L), values)
+}
+
+# For `add_break()` and `scale_shocks()`, which would take a row number of four digits for a year.
+model_periods <- function(sample, rows) {
+  periods <- sample_periods(sample, rows)
+  if (is.na(sample$frequency)) sprintf("%09d", periods) else periods
 }
 
 judged_parameters <- function(rows) {
@@ -25,6 +48,10 @@ judged_sample <- function(sample, rows) {
   sample$values <- replace(cbind(sample$values, further), cells, rows$value)
   sample$variances <- replace(array(0, dim(sample$values)), cells, rows$error^2)
   sample
+}
+
+past_observations <- function(rows, sample) {
+  rows[rows$kind %in% c("history", "nowcast") & rows$last <= nrow(sample$values), ]
 }
 
 filter_judged <- function(model, sample, rows) {
@@ -43,7 +70,9 @@ filter_judged <- function(model, sample, rows) {
 
 # Nowcasts beyond the data share their periods with assumptions, so they are met along with them.
 # The filter is linear in its observations, and one run for each gives the gain, history included.
-nowcast_gain <- function(system, inputs, known, nowcasts, sample) {
+nowcast_gain <- function(system, inputs, rows, sample) {
+  known <- past_observations(rows, sample)
+  nowcasts <- rows[rows$kind == "nowcast" & rows$last > system$past, ]
   if (nrow(nowcasts) == 0L) {
     return(NULL)
   }

@@ -16,7 +16,9 @@
 #' History and nowcasts are further observations, so they revise the gaps and trends of the past.
 #' A nowcast gives way once the data hold its figure. Assumptions, conditions and shocks change the
 #' forecast only. Volatility and parameters act as [scale_shocks()] and [set_parameters()] do, and
-#' the round keeps a record of them.
+#' the round keeps a record of them. A parameter's value also replaces those of its
+#' [breaks][add_break()] in the periods that it covers. To keep one when history is filtered again,
+#' give it too, by a name such as `phi@2008Q4`.
 #'
 #' @section Which shocks move:
 #' A condition frees the shocks in `shock` in the periods that it covers; `"e(-1)"` frees `e` one

@@ -4,16 +4,18 @@
 #' `"baseline"`, those that the judgement names, and `"no judgement"`: the model and data alone.
 #'
 #' `plot()` and `autoplot()` draw the baseline's fan chart or, given `scenarios`, their paths beside
-#' the baseline's.
+#' the baseline's. `summary()` gives the [round_table()] of each scenario, one below another.
 #'
 #' @param x,object A [round][forecast_round].
 #' @param variables The names of the variables to show. Shocks may be named too.
-#' @param scenarios The names of the scenarios to show, or `TRUE` for all. The baseline by default.
+#' @param scenarios The names of the scenarios to show, or `TRUE` for all. The baseline by default,
+#'   and all for `summary()`.
 #' @param history Whether the table includes history; for a chart, how many periods of it.
 #' @param difference Whether to draw the scenarios as differences from the baseline.
 #' @param language `"en"` or `"ru"`.
 #' @param row.names,optional Not used.
-#' @param ... For `plot()`, passed to `autoplot()`. Otherwise it must be empty.
+#' @param ... For `plot()`, passed to `autoplot()`, and for `summary()`, to [round_table()].
+#'   Otherwise it must be empty.
 #' @return The table has the columns `scenario`, `variable`, `period`, `part` (`"history"` or
 #'   `"forecast"`), `mean` and `difference` from the baseline, and for the baseline's forecast `sd`
 #'   and bands such as `lower_90` and `upper_90`.
@@ -48,9 +50,18 @@ as.data.frame.rudsge_round <- function(x, row.names = NULL, optional = FALSE, ..
   cbind(table, bands)
 }
 
+#' @rdname rudsge_round
+#' @export
+summary.rudsge_round <- function(object, ..., scenarios = TRUE) {
+  tables <- lapply(round_scenarios(check_round(object), scenarios), function(name) {
+    cbind(scenario = name, round_table(object, ..., scenario = name))
+  })
+  do.call(rbind, tables)
+}
+
 round_variables <- function(round, variables) {
   if (is.null(variables)) {
-    return(round$model$variables$name)
+    return(ordinary_names(round$model, "variables"))
   }
   check_names(variables, rownames(round$paths$baseline), "a variable or shock of the model")
 }

@@ -177,8 +177,14 @@ freed_shocks <- function(row, model) {
 }
 
 judgement_terms <- function(row, model, sample) {
-  year <- if (is.na(sample$frequency)) 1L else sample$frequency
+  year <- sample$frequency
   measure <- tolower(row$measure)
+  if (is.na(year) && measure %in% c("growth", "annual change")) {
+    stop_judgement(
+      row, "has the measure `", measure, "`, but undated data have no years. Date them, or use ",
+      "`change`."
+    )
+  }
   in_time <- do.call(rbind, lapply(row$first:row$last, function(at) {
     if (startsWith(measure, "sum since")) {
       since <- standard_judgement_period(substring(row$measure, 11L))

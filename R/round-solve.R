@@ -12,14 +12,11 @@ round_rows <- function(round) {
 }
 
 solve_baseline <- function(model, sample, end, rows, weights = rows$weight) {
-  past <- nrow(sample$values)
-  observed <- rows[rows$kind %in% c("history", "nowcast"), ]
-  known <- observed[observed$last <= past, ]
   model <- judged_model(model, rows, sample)
-  filtered <- filter_judged(model, sample, known)
+  filtered <- filter_judged(model, sample, past_observations(rows, sample))
   system <- round_system(model, sample, end, weights)
   inputs <- smoothed_inputs(system, filtered)
-  nowcasts <- nowcast_gain(system, inputs, known, observed[observed$last > past, ], sample)
+  nowcasts <- nowcast_gain(system, inputs, rows, sample)
   c(meet_conditions(system, inputs, rows, nowcasts), list(system = system, filtered = filtered))
 }
 
@@ -37,18 +34,32 @@ solve_scenario <- function(round, rows, name, baseline) {
     value_of_terms(own$terms[relative], round_levels(baseline$system, baseline$inputs))
   refilters <- changes_history(own)
   if (any(refilters)) {
-    merged <- rbind(own[refilters, ], rows[rows$scenario == "baseline", ])
+    # A scenario's parameter replaces the baseline's values of it after a break too.
+    replaced <- rows$kind == "parameter" &
+      sub("@.*", "", rows$variable) %in% own$variable[own$period == "all"]
+    merged <- rbind(own[refilters, ], rows[rows$scenario == "baseline" & !replaced, ])
     merged <- merged[!duplicated(judgement_keys(merged)), ]
     baseline <- solve_baseline(round$model, round$sample, baseline$system$end, merged, rows$weight)
   }
   system <- baseline$system
   own <- own[!refilters, ]
   if (any(own$kind == "parameter")) {
-    start <- sample_periods(round$sample, system$past + 1L)
-    model <- add_break(system$engine$model, start, judged_parameters(own))
+    model <- with_forecast_values(system$engine$model, judged_parameters(own), round$sample)
     system <- round_system(model, round$sample, system$end, rows$weight)
   }
-  c(meet_conditions(system, baseline$inputs, own), list(system = system))
+  nowcasts <- if (nrow(own) > 0L && name %in% baseline$rows$scenario) {
+    held_nowcasts(system, baseline, merged, name, round$sample)
+  }
+  c(meet_conditions(system, baseline$inputs, own, nowcasts), list(system = system))
+}
+
+# A scenario's own nowcasts are met in its `baseline`, and must answer the rest of its judgement.
+held_nowcasts <- function(system, baseline, rows, name, sample) {
+  all <- nowcast_gain(system, smoothed_inputs(system, baseline$filtered), rows, sample)
+  own <- all$rows$scenario == name
+  rows <- all$rows[own, ]
+  rows$value <- value_of_terms(rows$terms, round_levels(baseline$system, baseline$inputs))
+  list(rows = rows, gain = all$gain[, own, drop = FALSE])
 }
 
 scenario_names <- function(round) {

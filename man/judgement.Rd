@@ -121,7 +121,9 @@ Judgement is one plain table with a row for each value. These functions make its
 History and nowcasts are further observations, so they revise the gaps and trends of the past.
 A nowcast gives way once the data hold its figure. Assumptions, conditions and shocks change the
 forecast only. Volatility and parameters act as \code{\link[=scale_shocks]{scale_shocks()}} and \code{\link[=set_parameters]{set_parameters()}} do, and
-the round keeps a record of them.
+the round keeps a record of them. A parameter's value also replaces those of its
+\link[=add_break]{breaks} in the periods that it covers. To keep one when history is filtered again,
+give it too, by a name such as \verb{phi@2008Q4}.
 }
 \section{Which shocks move}{
 

@@ -5,6 +5,7 @@
 \alias{autoplot.rudsge_round}
 \alias{rudsge_round}
 \alias{as.data.frame.rudsge_round}
+\alias{summary.rudsge_round}
 \title{The paths of a round}
 \usage{
 \method{plot}{rudsge_round}(x, ...)
@@ -28,15 +29,19 @@
   scenarios = "baseline",
   history = TRUE
 )
+
+\method{summary}{rudsge_round}(object, ..., scenarios = TRUE)
 }
 \arguments{
 \item{x, object}{A \link[=forecast_round]{round}.}
 
-\item{...}{For \code{plot()}, passed to \code{autoplot()}. Otherwise it must be empty.}
+\item{...}{For \code{plot()}, passed to \code{autoplot()}, and for \code{summary()}, to \code{\link[=round_table]{round_table()}}.
+Otherwise it must be empty.}
 
 \item{variables}{The names of the variables to show. Shocks may be named too.}
 
-\item{scenarios}{The names of the scenarios to show, or \code{TRUE} for all. The baseline by default.}
+\item{scenarios}{The names of the scenarios to show, or \code{TRUE} for all. The baseline by default,
+and all for \code{summary()}.}
 
 \item{history}{Whether the table includes history; for a chart, how many periods of it.}
 
@@ -57,7 +62,7 @@ and bands such as \code{lower_90} and \code{upper_90}.
 }
 \details{
 \code{plot()} and \code{autoplot()} draw the baseline's fan chart or, given \code{scenarios}, their paths beside
-the baseline's.
+the baseline's. \code{summary()} gives the \code{\link[=round_table]{round_table()}} of each scenario, one below another.
 }
 \examples{
 example <- example_round_inputs()

@@ -68,3 +68,20 @@ test_that("a scenario's table of differences follows the shock's own process", {
   table <- round_table(round, "oil", "year", scenario = "dear", history = 1, difference = TRUE)
   expect_equal(unlist(table[c("2025", "2026")], use.names = FALSE), c(0, mean(2 * 0.8^(0:3))))
 })
+
+test_that("a summary has the table of each scenario", {
+  round <- small_round(scenario("own", judge_shock("e_r", "2026Q1", 1)))
+  table <- summary(round, variables = "r", by = "year")
+  expect_identical(table$scenario, c("baseline", "own"))
+  expect_close(table[["2026"]], vapply(round$paths, function(path) mean(path["r", 9:12]), 0))
+})
+
+test_that("the variables added for expectations are shown only on request", {
+  model <- read_mod(text = c(
+    "var y; varexo e; model; y = 0.5 * y(-1) + 0.2 * EXPECTATION(-1)(y) + e; end;",
+    "shocks; var e; stderr 1; end; varobs y;"
+  ))
+  round <- forecast_round(model, ar_data(8L) - 2)
+  expect_setequal(c(as.data.frame(round)$variable, compare_rounds(round, round)$variable), "y")
+  expect_setequal(as.data.frame(round, variables = "AUX_EXPECT_1")$variable, "AUX_EXPECT_1")
+})

@@ -37,3 +37,12 @@ test_that("a combination may have sums and brackets", {
   expect_equal(sum(round_means(round)[, 9] * c(-0.5, 0.5, 0.25, 0)), 4)
   expect_rudsge_error(small_round(judge_condition("(r + 2) * 3", 2026, 4)), "judgement", "linear")
 })
+
+test_that("undated data have no annual measures", {
+  for (measure in c("growth", "annual change")) {
+    expect_rudsge_error(
+      forecast_round(ar_model(), ar_data(), judge_condition("y", 41, 1, measure = measure)),
+      "judgement", "undated data have no years"
+    )
+  }
+})

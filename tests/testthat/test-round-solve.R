@@ -37,3 +37,44 @@ test_that("a scenario that changes nothing is warned of", {
   idle <- scenario("calm", judge_volatility("e_o", 2026, 0.5))
   expect_warning(small_round(idle), "`calm` changes no path", class = "rudsge_round_warning")
 })
+
+test_that("a scenario's nowcasts hold along with the rest of its judgement", {
+  rest <- judgement(
+    judge_assumption("o", "2025Q4:2026Q1", 3, "e_o"), judge_shock("e_r", "2026Q2", 1, "announced")
+  )
+  for (error in c(0, 0.3)) {
+    rows <- judgement(judge_nowcast("p", "2025Q4:2026Q1", 6, error), rest)
+    expect_close(small_round(scenario("own", rows))$paths$own, small_round(rows)$paths$baseline)
+  }
+  round <- small_round(
+    judge_nowcast("y", "2025Q4", 1, 0.2),
+    scenario("own", judge_nowcast("p", "2026Q1", 6), judge_parameter(c(hawk = 2.2)), rest)
+  )
+  expect_close(c(round$paths$own["p", 9L], round$paths$own["o", 8:9]), c(6, 3, 3))
+})
+
+test_that("a judged parameter replaces its breaks in the periods that it covers", {
+  data <- ar_data(8L)
+  ahead <- function(at, ...) {
+    round <- forecast_round(add_break(ar_model(), at, c(rho = 0.9)), data, ..., horizon = 3)
+    round$paths[[c(intersect("own", names(round$paths)), "baseline")[1L]]]["y", 9:11]
+  }
+  at_rho <- function(rho) 2 + rho^(1:3) * (data$y[8L] - 2)
+  for (at in c(5, 9, 10)) {
+    expect_close(ahead(at, judge_parameter(c(rho = 0.1), refilter = TRUE)), at_rho(0.1))
+    expect_close(ahead(at, scenario("own", judge_parameter(c(rho = 0.1)))), at_rho(0.1))
+  }
+  apart <- judge_parameter(c(rho = 0.1, "rho@5" = 0.4), refilter = TRUE)
+  expect_close(ahead(5, apart), at_rho(0.4))
+  expect_close(ahead(5, apart, scenario("own", judge_parameter(c(rho = 0.2), TRUE))), at_rho(0.2))
+})
+
+test_that("row numbers of four digits are not taken for years", {
+  data <- ar_data(1000L)
+  round <- forecast_round(
+    ar_model(), data, judge_volatility("e", 1001, 3), scenario("own", judge_parameter(c(rho = 0))),
+    horizon = 1
+  )
+  expect_close(c(round$sd, round$paths$own["y", 1001L]), c(1.5, 2))
+  expect_close(forecast(ar_model(), data, 2, data.frame(period = 1001, y = 3))$mean, c(3, 2.7))
+})
