@@ -10,7 +10,7 @@
 #' variable is scored against its smoothed value, and "no change" is its filtered value at the
 #' origin. For annual inflation made from observed quarterly inflation, both are the data. For an
 #' output gap, both are the model's own estimates. A level of which the data show only the changes
-#' is refused.
+#' is refused. One that they fix only later is left out at the earlier origins, with a warning.
 #'
 #' @inheritParams evaluate_forecasts
 #' @inheritParams rudsge_result
@@ -47,6 +47,7 @@ in_sample_forecasts <- function(x, data = NULL, origins = NULL, horizon = 8, var
     steps <- seq_len(min(horizon, last - row))
     score_in_sample(model, sample, row, outcomes[row + steps, , drop = FALSE])
   }))
+  table <- without_loose_levels(table, engine, outcomes, rows)
   table <- table[order(table$model != "model", match(table$variable, variables)), ]
   rownames(table) <- NULL
   history <- key_grid(variable = variables, period = sample_periods(sample))
@@ -64,29 +65,59 @@ known_history <- function(engine, variables) {
   values[, variables, drop = FALSE]
 }
 
+has_unit_root <- function(engine) {
+  any(abs(sorted_roots(engine)$modulus - 1) < 1e-6)
+}
+
 # A level of which the data show only the changes has an arbitrary base, which moves with the
 # sample. The sign of it is that any one observation of that level is as likely as any other.
+are_levels_loose <- function(model, sample, outcomes, row) {
+  likelihood_with <- function(name, value) {
+    added <- matrix(NA_real_, nrow(sample$values), 1L, dimnames = list(NULL, name))
+    sample$variances <- cbind(0 * sample$values, 1)
+    sample$values <- cbind(sample$values, replace(added, row, value))
+    filter_at(new_engine(model, sample))$log_likelihood
+  }
+  vapply(colnames(outcomes), function(name) {
+    known <- c(stats::na.omit(outcomes[, name]), if (all(is.na(outcomes[, name]))) 0)
+    shift <- 10 * (1 + diff(range(known)))
+    abs(likelihood_with(name, known[1L]) - likelihood_with(name, known[1L] + shift)) < 1e-3
+  }, NA)
+}
+
 check_levels_anchored <- function(engine, outcomes) {
   hidden <- setdiff(colnames(outcomes), engine$model$observables)
-  if (length(hidden) == 0L || !any(abs(sorted_roots(engine)$modulus - 1) < 1e-6)) {
+  if (length(hidden) == 0L || !has_unit_root(engine)) {
     return(invisible())
   }
-  likelihood_with <- function(name, shift) {
-    sample <- engine$sample
-    added <- replace(outcomes[, name, drop = FALSE] + shift, -1L, NA)
-    sample$variances <- cbind(0 * sample$values, 1)
-    sample$values <- cbind(sample$values, added)
-    filter_at(new_engine(engine$model, sample))$log_likelihood
+  loose <- are_levels_loose(engine$model, engine$sample, outcomes[, hidden, drop = FALSE], 1L)
+  if (any(loose)) {
+    stop_rudsge(
+      "argument", "The data do not fix the level of `", hidden[loose][1L], "`, so its forecasts ",
+      "cannot be scored. Choose its growth in `variables`, or observe the level."
+    )
   }
-  for (name in hidden) {
-    shift <- 10 * (1 + diff(range(outcomes[, name])))
-    if (likelihood_with(name, 0) - likelihood_with(name, shift) < 1e-3) {
-      stop_rudsge(
-        "argument", "The data do not fix the level of `", name, "`, so its forecasts cannot be ",
-        "scored. Choose its growth in `variables`, or observe the level."
-      )
-    }
+}
+
+# Before a series starts, a forecast of a level that only it fixes sets out from an arbitrary base.
+without_loose_levels <- function(table, engine, outcomes, rows) {
+  sample <- engine$sample
+  starts <- apply(!is.na(sample$values), 2L, match, x = TRUE)
+  early <- rows[rows < max(starts, 0L, na.rm = TRUE)]
+  dropped <- logical(nrow(table))
+  for (row in if (length(early) > 0L && has_unit_root(engine)) early) {
+    past <- replace(sample, "values", list(sample$values[seq_len(row), , drop = FALSE]))
+    loose <- colnames(outcomes)[are_levels_loose(engine$model, past, outcomes, row)]
+    dropped <- dropped | (table$origin == sample_periods(sample, row) & table$variable %in% loose)
   }
+  if (any(dropped)) {
+    warn_rudsge(
+      "data", "Forecasts of ", name_list(unique(table$variable[dropped])), " are left out at ",
+      count_of(length(unique(table$origin[dropped])), "origin"), " where the data do not yet fix ",
+      "the level."
+    )
+  }
+  table[!dropped, ]
 }
 
 # `actual` has a row for each step after the origin `row`.

@@ -47,7 +47,7 @@ An observable is scored against the data, and "no change" is its last published 
 variable is scored against its smoothed value, and "no change" is its filtered value at the
 origin. For annual inflation made from observed quarterly inflation, both are the data. For an
 output gap, both are the model's own estimates. A level of which the data show only the changes
-is refused.
+is refused. One that they fix only later is left out at the earlier origins, with a warning.
 }
 \examples{
 forecasts <- in_sample_forecasts(

@@ -74,3 +74,16 @@ test_that("the default origins are rows, wherever the periods are counted from",
     expect_equal(as.integer(unique(scored$origin)), first + 4:10)
   }
 })
+
+test_that("a level is not scored before the data fix it", {
+  model <- read_mod(text = c(
+    "var x l; varexo e u; model(linear); x = 0.5 * x(-1) + e; l = l(-1) + 0.1 + u; end;",
+    "shocks; var e; stderr 1; var u; stderr 1; end; varobs x l;"
+  ))
+  data <- data.frame(x = sin(1:10), l = c(rep(NA, 6L), 1000 + cos(1:4)))
+  expect_warning(
+    forecasts <- in_sample_forecasts(model, data, horizon = 1), "`l` are left out at 2 origins",
+    class = "rudsge_data_warning"
+  )
+  expect_close(forecasts$mean[forecasts$model == "model"], c(data$x[5:9] / 2, data$l[7:9] + 0.1))
+})
