@@ -38,14 +38,14 @@ compare_rounds <- function(old, new, variables = NULL) {
   variables <- check_selection(variables, common, "a variable of both rounds")
   periods <- max(spans[, "first"]):min(spans[, "end"])
   pick <- function(values, sample) values[variables, periods - sample$first + 1L, drop = FALSE]
-  evaluate <- function(stage) {
-    stage$horizon <- max(spans[, "end"]) - round_span(stage)[["last"]]
+  evaluate <- function(stage, end = max(spans[, "end"])) {
+    stage$horizon <- end - round_span(stage)[["last"]]
     stage$expired <- "drop"
     pick(path_values(solve_again(stage, "baseline")), stage$sample)
   }
   ends <- lapply(list(old, new), function(round) pick(round$paths$baseline, round$sample))
-  warn_if_not_repeated(old, ends[[1L]], evaluate(old))
-  warn_if_not_repeated(new, ends[[2L]], evaluate(new))
+  warn_if_not_repeated(old, ends[[1L]], evaluate(old, spans[1L, "end"]))
+  warn_if_not_repeated(new, ends[[2L]], evaluate(new, spans[2L, "end"]))
   steps <- revision_steps(revision_stages(old, new), ends, evaluate)
   parts <- array(unlist(steps), c(dim(ends[[1L]]), length(steps)))
   rows <- periods - new$sample$first + 1L

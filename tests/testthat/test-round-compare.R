@@ -58,3 +58,12 @@ test_that("steps that cannot be solved apart are joined, with a warning", {
   expect_equal(summed_parts(revision)[1, ], round_means(new)[1, 1:15] - round_means(old)[2, ])
   expect_error(compare_rounds(new, old), "Swap", class = "rudsge_argument_error")
 })
+
+test_that("an old announcement need not reach a break beyond its own horizon", {
+  model <- add_break(ar_model(), 14, c(rho = 0.9))
+  data <- ar_data(10L)
+  old <- forecast_round(model, head(data, -1L), judge_shock("e", 11, 1, "announced"), horizon = 3)
+  change <- quietly(compare_rounds(old, forecast_round(model, data, horizon = 6)))
+  surprise <- data$y[10L] - 2 - 0.7 * (data$y[9L] - 2)
+  expect_close(sum(change$value[change$period == 12L]), 0.49 * surprise - 0.7)
+})
