@@ -48,8 +48,8 @@ accuracy.rudsge_forecast <- function(object, data = NULL, variables = NULL, ...)
 # they then hold shows whether that is right.
 outcome_periods <- function(outcomes, data, observed) {
   index <- outcomes$periods$index
-  if (!is.na(outcomes$periods$frequency) || !is.numeric(observed$period) || index[1L] != 1L ||
-    "period" %in% colnames(data)) {
+  undated <- c(is.na(outcomes$periods$frequency), is.numeric(observed$period))
+  if (!all(undated, index[1L] == 1L, !"period" %in% colnames(data))) {
     return(format_periods(index, outcomes$periods$frequency))
   }
   counted <- index + observed$period[1L] - 1L
