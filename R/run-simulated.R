@@ -21,7 +21,8 @@ simulate_from_history <- function(run, solution, options, periods) {
   }
   note_command(run, "The shocks are drawn from R's random numbers, which `set.seed()` fixes.")
   history <- simulate(model, periods, burn = 0, measurement_error = FALSE, order = solution$order)
-  history + t(cpp_propagate(solved$rules, state, matrix(0, nrow(model$shocks), periods)))
+  rules <- rules_for(solved, colnames(history))
+  history + t(cpp_propagate(rules, state, matrix(0, nrow(model$shocks), periods)))
 }
 
 # A `rudsge_moments` with the number of `periods`, the `skewness` and the excess `kurtosis`.

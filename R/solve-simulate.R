@@ -41,6 +41,9 @@ simulate.rudsge_model <- function(object, nsim = 200, seed = NULL, ..., burn = 1
     set.seed(seed)
   }
   paths <- simulated_history(model, spans, burn, measurement_error)
+  paths <- structure(
+    paths[, select_variables(model, NULL), drop = FALSE], shocks = attr(paths, "shocks")
+  )
   rownames(paths) <- if (!is.na(sample$frequency)) sample_periods(sample)
   structure(
     paths,

@@ -23,3 +23,13 @@ test_that("a seed repeats the draw and leaves R's stream alone", {
   expect_identical(stats::runif(1L), expected)
   expect_rudsge_error(simulate(ar_model(), periods = 10), "argument", "`periods`")
 })
+
+test_that("a simulation has only the declared variables", {
+  lines <- c(
+    "var y x; varexo e; model; x = 0.5 * x(-1) + e; y = EXPECTATION(-1)(x); end;",
+    "shocks; var e = 1; end; stoch_simul(order = 1, periods = 120, nograph, noprint);"
+  )
+  history <- run_mod(local_files(m.mod = lines))$stoch_simul$simulation
+  expect_equal(colnames(history), c("y", "x"))
+  expect_close(history[-1L, "y"], 0.5 * history[-120L, "x"])
+})
