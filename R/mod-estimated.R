@@ -55,7 +55,25 @@ run_estimated_params <- function(script, block) {
       " is estimated, but `steady_state_model` overwrites it."
     )
   }
+  warn_of_linked_rows(script, block$entries, rows)
   script$estimated <- rows
+}
+
+# Dynare refuses these, as they read like a prior or a bound that moves with another estimate.
+warn_of_linked_rows <- function(script, entries, rows) {
+  program <- script$program
+  reads <- cpp_evaluate_nodes(program$pool, entries$node, script$values)$reads
+  for (i in seq_len(nrow(rows))) {
+    # A start, the first field, is only a number anyway.
+    fields <- (i - 1L) * length(estimated_fields) + seq_along(estimated_fields)[-1L]
+    others <- intersect(unlist(reads[fields]), rows$first[-i][rows$kind[-i] == "parameter"])
+    if (length(others) > 0L) {
+      warn_in(
+        program, rows$place[i], "The prior or bounds of the ", rows$label[i], " take ",
+        name_list(program$symbols$name[others]), " as calibrated, and will not follow its estimate."
+      )
+    }
+  }
 }
 
 run_estimated_params_init <- function(script, block) {

@@ -26,6 +26,8 @@ new_script <- function(program, file = NULL, given = NULL, code = NULL) {
   script$use_calibration <- script$has_computed <- script$has_ended <- FALSE
   script$checks_steady_state <- TRUE
   script$has_tested_growth <- FALSE
+  # Whether the next model is one that the estimated parameters will be written into.
+  script$takes_estimates <- TRUE
   script$notes <- script$names_read <- character()
   # What MATLAB has assigned to fields of `options_`, and to any other field that is only kept.
   script$options <- list()
@@ -61,6 +63,8 @@ run_statement <- function(script, statement) {
     script$stored[c("oo_", "options_")] <- list(list(), list())
   } else if (statement$name == "steady") {
     follow_homotopy(script, statement$options)
+  } else if (statement$name == "mshocks") {
+    script$has_known_paths <- TRUE
   }
   lift_steady_state_check(script, statement)
   invisible()

@@ -9,6 +9,8 @@ reset_shocks <- function(script) {
     place = double()
   )
   script$shock_inputs <- list()
+  # Whether a `varexo_det` has been given values for the periods ahead.
+  script$has_known_paths <- FALSE
 }
 
 # SE_e, CC_e_u, SE_EOBS_y or CC_EOBS_y_c; a parameter keeps its name.
@@ -60,7 +62,9 @@ run_shocks <- function(script, block) {
   }
   entries <- block$entries
   rows <- list2DF(entries[c("kind", "first", "second", "place")])
-  rows <- rows[rows$kind != "deterministic", ]
+  is_path <- rows$kind == "deterministic"
+  if (any(is_deterministic(script$program, rows$first[is_path]))) script$has_known_paths <- TRUE
+  rows <- rows[!is_path, ]
   result <- evaluate_nodes(script, entries$node, rows$place)
   rows$value <- result$value
   check_shock_rows(script$program, rows)
@@ -77,6 +81,30 @@ run_shocks <- function(script, block) {
     pairs$covariance <- pairs$value * ifelse(pairs$kind == "corr", pair_scales(script, pairs), 1)
     set_pairs(script, pairs)
   }
+  warn_of_moved_correlations(script, own)
+}
+
+warn_of_moved_correlations <- function(script, own) {
+  pairs <- script$pairs
+  rows <- pmin(match(pairs$first, own$first), match(pairs$second, own$first), na.rm = TRUE)
+  for (i in which(has_moved(script, pairs) & !is.na(rows))) {
+    warn_in(
+      script$program, own$place[rows[i]], "As in Dynare, the ",
+      describe_quantities(script$program, pairs[i, ], "", "covariance"), " stays at ",
+      signif(pairs$covariance[i], 6L), " when a variance changes, so their correlation is no ",
+      "longer ", pairs$correlation[i], ". To keep it, repeat the `corr` row in this block."
+    )
+  }
+}
+
+# Whether a variance has changed since a `corr` row gave the pair its covariance.
+has_moved <- function(script, pairs) {
+  scales <- pair_scales(script, pairs)
+  !is.na(pairs$correlation) & abs(pairs$covariance - pairs$correlation * scales) > 1e-12 * scales
+}
+
+is_deterministic <- function(program, ids) {
+  program$symbols$kind[ids] == "shock" & program$symbols$is_special[ids]
 }
 
 # The product of each pair's standard deviations.
@@ -108,6 +136,12 @@ check_shock_rows <- function(program, rows) {
     warn_in(
       program, rows$place[i], "This standard deviation is ", rows$value[i], ". As in Dynare, only ",
       "its square counts, so responses are to a positive shock."
+    )
+  }
+  for (i in which(is_deterministic(program, rows$first) & rows$value != 0)) {
+    warn_in(
+      program, rows$place[i], "`", program$symbols$name[rows$first[i]], "` is declared with ",
+      "`varexo_det`, but this row makes it a random shock. Declare it with `varexo`."
     )
   }
   refuse(
@@ -149,8 +183,16 @@ covariance_matrices <- function(script, ids) {
 
   pairs <- script$pairs[script$pairs$first %in% ids, ]
   scales <- pair_scales(script, pairs)
+  moved <- has_moved(script, pairs)
+  # Dynare goes back to the `corr` rows only when it puts estimates into this matrix.
+  if (script$takes_estimates && any(script$estimated$first %in% ids)) {
+    pairs$covariance[moved] <- (pairs$correlation * scales)[moved]
+  } else {
+    pairs$correlation[moved] <- NA_real_
+  }
   implied <- pmin(pmax(ifelse(scales > 0, pairs$covariance / scales, 0), -1), 1)
   cells <- both_ways(cbind(match(pairs$first, ids), match(pairs$second, ids)))
+  covariance[cells] <- pairs$covariance
   correlation[cells] <- ifelse(is.na(pairs$correlation), implied, pairs$correlation)
   check_semi_definite(script, covariance, pairs)
   list(covariance = covariance, correlation = correlation)

@@ -53,7 +53,32 @@ block_contents <- function(script, block) {
     name = program$symbols$name[entries$first], second = program$symbols$name[entries$second],
     kind = entries$kind
   )
-  command_blocks[[block$name]](rows, matrix(values, fields))
+  kept <- command_blocks[[block$name]](rows, matrix(values, fields))
+  if (block$name != "shock_groups") check_block_rows(program, block, kept)
+  kept
+}
+
+# A second row for the same thing is most often a slip for another name or period.
+check_block_rows <- function(program, block, rows) {
+  key <- paste(rows$name, rows$second, rows[["period"]])
+  is_repeat <- if (block$name == "conditional_forecast_paths") {
+    overlaps <- outer(key, key, "==") & outer(rows$from, rows$to, "<=") &
+      outer(rows$to, rows$from, ">=") & outer(rows$value, rows$value, "!=")
+    rowSums(overlaps & lower.tri(overlaps), na.rm = TRUE) > 0L
+  } else {
+    duplicated(key) & !duplicated(rows)
+  }
+  stop_at_first(
+    program, block$entries$place, is_repeat,
+    "`", block$name, "` has given this entry of `", rows$name, "` another value already."
+  )
+  if (isTRUE(block$options$all_values_required)) {
+    left_out <- setdiff(program$symbols$name[ordinary_ids(program, "variable")], rows$name)
+    stop_at_first(
+      program, block$place, length(left_out) > 0L,
+      "`", block$name, "(all_values_required)` gives no value for ", name_list(left_out), "."
+    )
+  }
 }
 
 # A block's fault is raised by the command that reads it.

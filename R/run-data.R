@@ -1,7 +1,7 @@
 # The data of a command that filters, as its options choose and transform them.
 
-# The `model` with the start that `lik_init` asks for, the `data`, the `presample`, and the `means`
-# that `prefilter` took out.
+# The `model` with the start that `lik_init` asks for, the `data`, whose `nobs` rows follow those
+# that are `skipped`, the `presample`, and the `means` that `prefilter` took out.
 filter_setting <- function(run, model, options) {
   check_no_obstacle(run, "filter")
   check_can_filter(model)
@@ -15,6 +15,7 @@ filter_setting <- function(run, model, options) {
     others = model$variables$name
   )
   rows <- chosen_rows(options, nrow(table$columns))
+  warn_of_longer_sample(run, options, length(rows))
   values <- as.matrix(table$columns)[rows, , drop = FALSE]
   if (isTRUE(model$in_logs) && !option_is_on(options, "logdata")) {
     values <- logged_data(values)
@@ -23,17 +24,49 @@ filter_setting <- function(run, model, options) {
   if (!is.null(means)) {
     values <- sweep(values, 2L, means)
   }
-  # Dynare counts a trend's time from the file's first row, so the rows before stay, as gaps.
-  skipped <- if (nrow(model$trends) > 0L) rows[1L] - 1L else 0L
+  skipped <- leading_gaps(model, options)
   if (skipped > 0L && start == 2L) {
     stop_lacking("`lik_init = 2` together with `observation_trends` and `first_obs`")
   }
   values <- rbind(matrix(NA_real_, skipped, ncol(values)), values)
   list(
-    model = model, means = means,
+    model = model, means = means, skipped = skipped, nobs = length(rows),
     data = dated_frame(values, table$periods$index[rows[1L] - skipped], table$periods$frequency),
     presample = skipped + option_count(options, "presample", 0L, max = length(rows) - 1L)
   )
+}
+
+# Dynare counts a trend's time from the file's first row, so the rows before stay, as gaps.
+leading_gaps <- function(model, options) {
+  if (nrow(model$trends) > 0L) option_count(options, "first_obs", 1L, min = 1L) - 1L else 0L
+}
+
+# The same deviations from the trends, for work that must start where the sample does.
+without_leading_gaps <- function(model, data, skipped) {
+  if (skipped == 0L) {
+    return(data)
+  }
+  slopes <- solve_at(new_engine(model))$trends[match(model$observables, model$variables$name)]
+  data[model$observables] <- Map(`-`, data[model$observables], skipped * slopes)
+  data[-seq_len(skipped), , drop = FALSE]
+}
+
+# A smoothed history over the sample's own periods, and in the data's units.
+in_sample <- function(smoothed, setting) {
+  gaps <- unique(smoothed$period)[seq_len(setting$skipped)]
+  smoothed <- smoothed[!smoothed$period %in% gaps, ]
+  rownames(smoothed) <- NULL
+  with_data_means(smoothed, setting)
+}
+
+# Dynare stores the length of a sample as `nobs`, which then cuts the samples of later commands.
+warn_of_longer_sample <- function(run, options, rows) {
+  if (is.null(options$nobs) && isTRUE(rows > run$last_nobs)) {
+    warn_rudsge(
+      "data", "All ", rows, " periods are used. Dynare would use only the first ", run$last_nobs,
+      ", the length of the sample before. Give `nobs` to choose."
+    )
+  }
 }
 
 chosen_rows <- function(options, available) {

@@ -2,7 +2,7 @@
 
 run_estimation <- function(run, options, command) {
   check_estimation_options(options)
-  setting <- filter_setting(run, model_of_run(run), options)
+  setting <- filter_setting(run, model_of_run(run, takes_estimates = TRUE), options)
   model <- setting$model
   variables <- listed_variables(model, command)
   if (length(command$variables) == 0L && option_is_on(options, "consider_only_observed")) {
@@ -15,6 +15,7 @@ run_estimation <- function(run, options, command) {
     run$estimates <- parameter_sets(parts)
   }
   record_estimates(run, parts$model)
+  run$last_nobs <- setting$nobs
   c(
     parts, list(data = setting$data, variables = variables),
     estimation_results(run, parts, setting, variables, options)
@@ -34,7 +35,7 @@ check_estimation_options <- function(options) {
 
 estimate_as_asked <- function(run, setting, options) {
   model <- setting$model
-  has_priors <- any(prior_table(model)$shape != "flat")
+  has_priors <- has_any_prior(model)
   searches <- option_is_on(options, "mode_compute", default = TRUE)
   stored <- stored_mode(run, model, options, is_whole = !searches)
   steps <- if (has_priors) option_count(options, "mh_replic", 20000L, max = 1e9) else 0L
@@ -66,6 +67,17 @@ estimate_as_asked <- function(run, setting, options) {
     log_posterior = fit$log_posterior, model = fit$model,
     log_data_density = if (has_priors) data_densities(run, fit)
   )
+}
+
+has_any_prior <- function(model) {
+  is_flat <- prior_table(model)$shape == "flat"
+  if (any(is_flat) && !all(is_flat)) {
+    warn_rudsge(
+      "prior", "`estimated_params` has priors, but none for ",
+      name_list(model$estimated$name[is_flat]), ". A flat prior is used, where Dynare would stop."
+    )
+  }
+  !all(is_flat)
 }
 
 chain_arguments <- function(run, model, options, steps) {
@@ -107,6 +119,7 @@ evaluate_at_start <- function(setting, stored, has_priors) {
     values[] <- ifelse(is.na(model$estimated$start), values, model$estimated$start)
   }
   check_within_priors(priors, values)
+  warn_of_stale_values(model, names(values))
   model <- write_parameters(model, values)
   height <- log_likelihood(model, setting$data, setting$presample) + log_prior(model)
   root <- tryCatch(chol(stored$hessian), error = function(error) NULL)
@@ -146,8 +159,8 @@ estimation_results <- function(run, parts, setting, variables, options) {
   } else {
     smooth_states(parts$model, setting$data)
   }
-  results <- list(smoothed = with_data_means(smoothed, setting))
-  horizon <- option_count(options, "forecast", 0L, max = max_horizon)
+  results <- list(smoothed = in_sample(smoothed, setting))
+  horizon <- estimation_horizon(run, parts$model, options)
   if (horizon > 0L) {
     results$forecast <- with_data_means(forecast(
       x, setting$data, horizon,
@@ -172,6 +185,18 @@ estimation_results <- function(run, parts, setting, variables, options) {
     note_command(run, "As in Dynare, `conditional_variance_decomposition` needs `moments_varendo`.")
   }
   results
+}
+
+estimation_horizon <- function(run, model, options) {
+  horizon <- option_count(options, "forecast", 0L, max = max_horizon)
+  if (horizon > 0L && run$script$has_known_paths && any(model$shocks$name %in% model$special)) {
+    warn_rudsge(
+      "unsupported", "rudsge does not have forecasts with a path for `varexo_det`, so `forecast` ",
+      "is left out."
+    )
+    return(0L)
+  }
+  horizon
 }
 
 # Dynare's names for the rows of `model$estimated`.

@@ -42,7 +42,7 @@ run_conditional_forecast <- function(run, options, command) {
   if (is.null(set)) {
     stop_rudsge("argument", "With no `estimation` further up, it needs `parameter_set`.")
   }
-  model <- at_parameter_set(run, model_of_run(run), set)
+  model <- at_parameter_set(run, set)
   origin <- if (set == "calibration") {
     origin_in_history(run, replace(model, "trends", list(model$trends[0L, ])))
   } else {

@@ -216,7 +216,8 @@ command_parts <- function(run, statement, name) {
 }
 
 # The model as it stands now. Unless `in_levels`, it follows the options that choose its solution.
-model_of_run <- function(run, in_levels = FALSE) {
+model_of_run <- function(run, in_levels = FALSE, takes_estimates = FALSE) {
+  run$script$takes_estimates <- takes_estimates
   model <- model_of_script(run$script, run$file)
   run$model_notes <- union(run$model_notes, setdiff(model$notes, run$script$notes))
   warn_of_overridden_values(model, run$given)

@@ -158,6 +158,7 @@ take_assigned_options <- function(run) {
       run$obstacles$model <- paste0("the assignment to `options_.", names[k], "`")
       next
     }
+    if (names[k] == "nobs") run$last_nobs <- NULL
     run$options[[names[k]]] <- if (length(value) > 0L) value
     stale <- paste0("`options_.", names(assigned)[k], "` is not applied.")
     script$notes <- script$notes[!endsWith(script$notes, stale)]
@@ -188,6 +189,10 @@ keep_options <- function(run, given) {
     given$noprint <- FALSE
   }
   names(given)[names(given) == "hp_ngrid"] <- "filtered_theoretical_moments_grid"
+  # A bare `bandpass_filter` keeps the band of an earlier command.
+  if (isTRUE(given$bandpass_filter) && is.numeric(run$options$bandpass_filter)) {
+    given$bandpass_filter <- NULL
+  }
   run$options[names(given)] <- given
 }
 

@@ -3,10 +3,13 @@
 run_calib_smoother <- function(run, options, command) {
   set <- option_value(command$options, "parameter_set", "calibration")
   keep_options(run, list(parameter_set = set))
-  setting <- filter_setting(run, at_parameter_set(run, model_of_run(run), set), options)
-  record_estimates(run, setting$model)
+  setting <- filter_setting(run, at_parameter_set(run, set), options)
+  # A calibration leaves the `corr` rows as they are, for a later estimation.
+  record <- if (set == "calibration") record_parameters else record_estimates
+  record(run, setting$model)
+  run$last_nobs <- setting$nobs
   list(
-    smoothed = with_data_means(smooth_states(setting$model, setting$data), setting),
+    smoothed = in_sample(smooth_states(setting$model, setting$data), setting),
     variables = listed_variables(setting$model, command), model = setting$model, data = setting$data
   )
 }
@@ -19,19 +22,25 @@ run_shock_decomposition <- function(run, options, command) {
   if (is.null(set)) {
     stop_rudsge("argument", "With no `estimation` further up, it needs `parameter_set`.")
   }
-  setting <- filter_setting(run, at_parameter_set(run, model_of_run(run), set), options)
-  c(decomposition_parts(run, setting, command), setting[c("model", "data")])
+  setting <- filter_setting(run, at_parameter_set(run, set), options)
+  c(decomposition_parts(run, setting, options, command), setting[c("model", "data")])
 }
 
 run_plot_decomposition <- function(run, options, command) {
-  decomposition_parts(run, earlier_result(run, "shock_decomposition"), command)
+  earlier <- earlier_result(run, "shock_decomposition")
+  decomposition_parts(run, earlier, earlier$options, command)
 }
 
-decomposition_parts <- function(run, setting, command) {
-  list(shock_decomposition = shock_decomposition(
-    setting$model, setting$data, listed_variables(setting$model, command),
-    groups = chosen_groups(run, command$options$use_shock_groups, setting$model$shocks$name)
-  ))
+decomposition_parts <- function(run, setting, options, command) {
+  model <- setting$model
+  skipped <- leading_gaps(model, options)
+  result <- shock_decomposition(
+    model, without_leading_gaps(model, setting$data, skipped), listed_variables(model, command),
+    groups = chosen_groups(run, command$options$use_shock_groups, model$shocks$name)
+  )
+  periods <- sample_periods(sample_for(model, setting$data))
+  result$period <- periods[skipped + match(result$period, unique(result$period))]
+  list(shock_decomposition = result)
 }
 
 # As in Dynare, the shocks that are in no group make up `Others`.
@@ -48,9 +57,10 @@ chosen_groups <- function(run, name, shocks) {
   groups
 }
 
-at_parameter_set <- function(run, model, set) {
+at_parameter_set <- function(run, set) {
   from_estimation <- c("posterior_mode", "posterior_mean", "posterior_median", "mle_mode")
   check_choice(set, c("calibration", "prior_mean", "prior_mode", from_estimation), "parameter_set")
+  model <- model_of_run(run, takes_estimates = set != "calibration")
   if (set == "calibration") {
     return(model)
   }

@@ -34,10 +34,15 @@ run_stoch_simul <- function(run, options, command) {
   parts
 }
 
-# A linear model has the same solution at every order.
+# A linear model has the same solution at every order. Dynare tells by the equations as written,
+# and so keeps to first order under `loglinear` too.
 simulation_order <- function(run, model, options) {
   order <- option_count(options, "order", 2L, min = 1L)
-  if (order == 1L || option_is_on(options, "linear") || length(new_engine(model)$nonlinear) == 0L) {
+  if (order == 1L || option_is_on(options, "linear")) {
+    return(1L)
+  }
+  forms <- c(list(model), if (isTRUE(model$in_logs)) list(model_of_run(run, in_levels = TRUE)))
+  if (any(vapply(forms, function(form) length(new_engine(form)$nonlinear) == 0L, NA))) {
     return(1L)
   }
   if (order > 2L) {
@@ -68,6 +73,12 @@ filter_arguments <- function(options) {
     hp_filter = if (option_is_on(options, "hp_filter")) options$hp_filter,
     bandpass = if (isTRUE(band)) c(6, 32) else band
   ))
+  if (length(arguments) > 1L) {
+    stop_rudsge(
+      "argument", "Give `hp_filter` or `bandpass_filter`, not both. Each stays in force from ",
+      "earlier commands, and `options_.hp_filter = 0;` ends the first."
+    )
+  }
   if (length(arguments) > 0L) {
     arguments$grid <- option_value(options, "filtered_theoretical_moments_grid", 512)
   }

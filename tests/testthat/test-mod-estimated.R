@@ -84,3 +84,11 @@ test_that("rows that have no effect draw a warning", {
   expect_warning(model <- read_estimated("a;", "estimated_params; b; end;"), "replaces")
   expect_equal(model$estimated$name, "b")
 })
+
+test_that("a prior that reads another estimated parameter is warned of", {
+  read_row <- function(row) {
+    read_with("a = 0.5; b = 1;", "estimated_params; a, normal_pdf, a, 1;", row, "end;")
+  }
+  expect_warning(read_row("b, normal_pdf, 2 * a, 1;"), "take `a` as calibrated")
+  expect_no_warning(read_row("b, a, normal_pdf, b, 1;"))
+})

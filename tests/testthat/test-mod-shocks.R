@@ -24,7 +24,8 @@ test_that("a correlation outlives a zero variance", {
 
 test_that("blocks add up unless one overwrites", {
   rows <- "var e = 1; var u = 1; corr e, u = 0.5; var y = 2;"
-  added <- read_shocks(rows, "shocks; var e = 4; end;")
+  expect_warning(added <- read_shocks(rows, "shocks; var e = 4; end;"), "stays at 0.5")
+  expect_equal(added$shock_correlation["e", "u"], 0.25)
   expect_equal(added$shock_covariance, square(c("e", "u"), 4, 0.5, 0.5, 1))
   expect_equal(added$measurement_covariance, square("y", 2))
   replaced <- read_shocks(rows, "shocks(overwrite); var e = 4; end;")
@@ -56,4 +57,29 @@ test_that("correlations must hold together, whatever the scales", {
   }
   expect_equal(read_three(1)$shock_covariance["v", "e"], 1e-4)
   expect_read_error(read_three(0.9), "model", "`e`, `u` and `v` cannot all hold")
+})
+
+test_that("a later variance moves a correlation, until estimates are put in", {
+  # The variance of y is 4 + 1 and twice the covariance.
+  variances <- function(...) {
+    results <- quietly(run_mod(data = data.frame(y = c(1, -2, 3)), text = c(
+      "var y; varexo e u; model; y = e + u; end; varobs y;",
+      "shocks; var e = 1; var u = 1; corr e, u = 0.5; end;", ...
+    )))
+    unname(unlist(lapply(results, function(result) result$moments$covariance)))
+  }
+  later <- "shocks; var e = 4; end;"
+  expect_close(variances(later, "stoch_simul;"), 6)
+  expect_close(variances("M_.Sigma_e(1, 1) = 4;", "stoch_simul;"), 6)
+  expect_close(variances("shocks; var e = 4; corr e, u = 0.5; end;", "stoch_simul;"), 7)
+  expect_close(variances(
+    later, "estimated_params; stderr u, 1; end;", "calib_smoother; stoch_simul;",
+    "estimation(mode_compute = 0); stoch_simul;"
+  ), c(6, 7))
+  expect_no_warning(read_shocks("var u = 1; corr e, u = 0.5;", "shocks; var u = 2; end;"))
+})
+
+test_that("a variance for a deterministic shock is warned of", {
+  text <- "var y; varexo_det g; model; y = g; end; shocks; var g = 1; end;"
+  expect_warning(read_mod(text = text), "makes it a random shock", class = "rudsge_model_warning")
 })

@@ -75,3 +75,40 @@ test_that("a file that skipped code would have written anew is not read as it wa
   expect_false(result$done)
   expect_true(smooth_after("datatomfile('other', {}); xlswrite('table', 1);")$done)
 })
+
+test_that("with a trend, the history and its decomposition start at `first_obs`", {
+  data <- data.frame(period = paste0("2001Q", 1:4), y = c(9, 9, 3.3, 2.9))
+  run_trend <- function(data) {
+    run_ar(
+      "observation_trends; y (0.1); end;", "calib_smoother(first_obs = 3); shock_decomposition;",
+      "plot_shock_decomposition;",
+      with = list(data = data)
+    )
+  }
+  results <- run_trend(data)
+  smoothed <- results$calib_smoother$smoothed
+  expect_identical(unique(smoothed$period), c("2001Q3", "2001Q4"))
+  expect_close(smoothed$value[smoothed$variable == "y"], c(3.3, 2.9))
+  # The gaps are 1 and 0.5, and a share rho^2 of the first is put down to the state before it.
+  parts <- results$shock_decomposition$shock_decomposition
+  expect_identical(unique(parts$period), c("2001Q3", "2001Q4"))
+  expect_close(parts$value[parts$shock == "initial state"], 0.49 * c(1, 0.7))
+  expect_close(parts$value[parts$shock == "e"], c(1, 0.5) - 0.49 * c(1, 0.7))
+  expect_equal(results$plot_shock_decomposition$shock_decomposition, parts)
+  undated <- run_trend(data["y"])
+  expect_equal(
+    unique(undated[[2L]]$shock_decomposition$period), unique(undated[[1L]]$smoothed$period)
+  )
+})
+
+test_that("a sample that Dynare would cut to the length of the last is warned of", {
+  run_after <- function(...) {
+    run_ar("calib_smoother(first_obs = 11);", ..., with = list(data = ar_data()))
+  }
+  longer <- "calib_smoother(first_obs = 1);"
+  expect_warning(results <- run_after(longer), "only the first 30", class = "rudsge_data_warning")
+  expect_identical(nrow(results[[2L]]$data), 40L)
+  expect_no_warning(run_after("calib_smoother(first_obs = 1, nobs = 40);"))
+  expect_no_warning(run_after("options_.nobs = [];", longer))
+  expect_no_warning(run_after("calib_smoother(first_obs = 21);"))
+})

@@ -122,3 +122,32 @@ test_that("with nothing to estimate, `smoother` runs at the calibration", {
   gaps <- data$y - 2
   expect_close(smoothed$value[smoothed$variable == "e"][-1L], gaps[-1L] - 0.7 * gaps[-40L])
 })
+
+test_that("an estimation warns of a missing prior, and of a value that will not follow", {
+  evaluate <- function(...) {
+    run_ar(..., "estimation(mode_compute = 0, mh_replic = 0);", with = list(data = ar_data()))
+  }
+  expect_warning(
+    evaluate("estimated_params; rho, beta_pdf, 0.5, 0.2; mu, 2, 0, 4; end;"), "none for `mu`",
+    class = "rudsge_prior_warning"
+  )
+  expect_warning(
+    evaluate("shocks; var e; stderr rho; end;", "estimated_params; rho, 0.5; end;"),
+    "`SE_e` will not follow `rho`"
+  )
+})
+
+test_that("an estimation gives no forecast that leaves out the path of a `varexo_det`", {
+  estimate <- function(...) {
+    run_mod(data = data.frame(y = c(1, -1, 2)), text = c(
+      "var y; varexo e; varexo_det g; model; y = 0.5 * y(-1) + e + g; end; varobs y;",
+      "shocks; var e = 1; end;", ..., "estimation(smoother, forecast = 2);"
+    ))$estimation
+  }
+  expect_close(estimate()$forecast$mean, c(1, 0.5))
+  for (block in c("shocks", "mshocks")) {
+    path <- paste0(block, "; var g; periods 1; values 2; end;")
+    expect_warning(result <- estimate(path), "varexo_det", class = "rudsge_unsupported_warning")
+    expect_null(result$forecast)
+  }
+})

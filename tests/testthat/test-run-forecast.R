@@ -56,3 +56,19 @@ test_that("MATLAB code may empty the history, and one that it writes is not pass
     )
   }
 })
+
+test_that("a block may not give one entry two values, or leave out a required one", {
+  twice <- "another value already"
+  expect_rudsge_error(run_ar("histval; y(0) = 1; y(0) = 3; end;", "forecast;"), "model", twice)
+  expect_close(run_ar("histval; y(0) = 3; y(0) = 3; end; forecast;")[[1L]]$forecast$mean[1L], 2.7)
+  expect_rudsge_error(
+    run_ar("optim_weights; y 1; y 2; end; osr_params rho; osr;"), "model", twice
+  )
+  expect_rudsge_error(run_ar(
+    "conditional_forecast_paths; var y; periods 1:2, 2; values 1, 3; end;",
+    "conditional_forecast(parameter_set = calibration, controlled_varexo = e);"
+  ), "model", twice)
+  expect_rudsge_error(
+    run_curved("histval(all_values_required); x(0) = 1; end;", "forecast;"), "model", "for `y`"
+  )
+})

@@ -171,6 +171,7 @@ test_that("a changed copy of `M_` or `options_` applies, and a restored one is w
 
 test_that("each option or block that would give other numbers keeps its command from running", {
   trend <- "observation_trends; y (0.1); end;"
+  curved <- "var z; model; z = y^2; end;"
   lacking <- c(
     "calib_smoother(lik_init = 4);", "calib_smoother(nobs = [10:12]);",
     paste(trend, "calib_smoother(prefilter = 1);"),
@@ -178,7 +179,7 @@ test_that("each option or block that would give other numbers keeps its command 
     "calib_smoother(parameter_set = prior_mode);", "shock_decomposition(init_state = 1);",
     "estimation(order = 2);", "estimation(prior_trunc = 0.01);",
     "stoch_simul(one_sided_hp_filter = 1600);", "options_.irf = rand;\nstoch_simul;",
-    "histval; y(0) = 1; end; stoch_simul(loglinear, periods = 200);",
+    paste(curved, "histval; y(0) = 1; end; stoch_simul(loglinear, periods = 200);"),
     "varexo_det d; forecast;", "data(file = other); calib_smoother;"
   )
   for (line in lacking) {

@@ -67,3 +67,16 @@ test_that("the options of Dynare 4's `stoch_simul` run, and `linear` means first
   expect_equal(result$moments$mean, c(x = 0, y = 1))
   expect_match(result$notes, "`simul_seed`", all = FALSE)
 })
+
+test_that("a linear model stays at first order under `loglinear`", {
+  expect_close(run_ar("stoch_simul(loglinear);")$stoch_simul$moments$mean, log(2))
+})
+
+test_that("a filter stays in force, with its band", {
+  results <- run_ar("stoch_simul(bandpass_filter = [4 20]);", "stoch_simul(bandpass_filter);")
+  expect_equal(results[[2L]]$moments$sd, results[[1L]]$moments$sd)
+  filters <- c("stoch_simul(hp_filter = 100);", "stoch_simul(bandpass_filter = [4 20]);")
+  expect_rudsge_error(run_ar(filters), "argument", "stays in force")
+  ended <- run_ar(filters[1L], "options_.hp_filter = 0;", filters[2L])
+  expect_equal(ended[[2L]]$moments$sd, results[[1L]]$moments$sd)
+})
