@@ -13,6 +13,7 @@ model_of_script <- function(script, file) {
   }
   if (!script$has_tested_growth) warn_unbalanced_growth(script)
   script$has_tested_growth <- TRUE
+  if (script$takes_estimates) warn_of_assigned_correlations(script, model)
   check_values_known(script, model)
 }
 

@@ -198,6 +198,18 @@ covariance_matrices <- function(script, ids) {
   list(covariance = covariance, correlation = correlation)
 }
 
+# Dynare reads these fields only when it puts estimates into a covariance matrix.
+warn_of_assigned_correlations <- function(script, model) {
+  kinds <- setdiff(model$estimated$kind, "parameter")
+  fields <- ifelse(endsWith(kinds, "_obs"), "Correlation_matrix_ME", "Correlation_matrix")
+  for (field in intersect(fields, names(script$stored$M_))) {
+    warn_rudsge(
+      "model", "rudsge does not apply `M_.", field, "`, which Dynare would use in the estimation. ",
+      "Give the correlations in a `shocks` block."
+    )
+  }
+}
+
 check_semi_definite <- function(script, covariance, pairs, tolerance = 1e-10) {
   program <- script$program
   pairs <- pairs[pairs$covariance != 0, ]

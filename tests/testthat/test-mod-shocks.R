@@ -83,3 +83,11 @@ test_that("a variance for a deterministic shock is warned of", {
   text <- "var y; varexo_det g; model; y = g; end; shocks; var g = 1; end;"
   expect_warning(read_mod(text = text), "makes it a random shock", class = "rudsge_model_warning")
 })
+
+test_that("correlations that MATLAB assigns are warned of where Dynare would use them", {
+  assigned <- "M_.Correlation_matrix(1, 2) = 0.5;"
+  expect_no_warning(read_quietly(assigned, "estimated_params; a, 0.5; end;"))
+  expect_warning(
+    read_quietly(assigned, "estimated_params; stderr e, 1; end;"), "`M_.Correlation_matrix`"
+  )
+})
