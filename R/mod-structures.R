@@ -35,7 +35,10 @@ script_host <- function(script) {
   naming <- naming_fields(model_name(script$file), names$variable, names$shock, names$parameter)
   vectors <- list(
     M_ = list(params = ids$parameter),
-    oo_ = list(steady_state = ids$variable, exo_steady_state = ids$shock)
+    oo_ = list(
+      steady_state = ids$variable, exo_steady_state = ids$shock,
+      exo_det_steady_state = which(is_deterministic(program, seq_along(program$symbols$name)))
+    )
   )
   list(
     fields = function(name) {

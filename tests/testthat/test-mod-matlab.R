@@ -145,3 +145,11 @@ test_that("what a script in a skipped branch would set is unknown", {
   )
   expect_rudsge_error(read_mod(path), "unsupported", "leaves `a` without a value")
 })
+
+test_that("MATLAB can set the level of a `varexo_det`", {
+  model <- read_mod(text = c(
+    "var y; varexo e; varexo_det g; model; y = 0.5 * y(-1) + e + g; end;",
+    "oo_.exo_det_steady_state(1) = 2;"
+  ))
+  expect_close(steady_state(model), 4)
+})
