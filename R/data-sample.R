@@ -26,7 +26,7 @@
 #' stands for the period that it falls in.
 #'
 #' Dated rows may come in any order, but no period may be repeated or skipped. Undated rows are
-#' taken in order and numbered from 1.
+#' taken in order and numbered from 1, or from the `start` of a `ts`.
 #'
 #' @section Units:
 #' A warning of class `rudsge_scale_warning` (and `rudsge_data_warning`) names each series whose

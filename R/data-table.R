@@ -52,7 +52,7 @@ ts_as_dated_table <- function(data, wanted) {
   periods <- if (has_dates(data)) {
     list(index = ts_index(data), frequency = as.integer(stats::frequency(data)))
   } else {
-    list(index = seq_len(NROW(data)), frequency = NA_integer_)
+    list(index = ts_index(data) - as.integer(stats::frequency(data)) + 1L, frequency = NA_integer_)
   }
   # A lone series has no name to match, and there is no doubt what it is.
   if (is.null(dim(data)) && length(wanted$names) == 1L) {

@@ -78,24 +78,12 @@ condition_steps <- function(conditions, periods, sample) {
       describe_period(sample, nrow(sample$values) + 1L), "."
     )
   }
-  index <- periods$index
-  if (is.na(sample$frequency)) {
-    index <- index + undated_start(conditions) - 1L
-    # Rows with no numbers of their own follow the data's.
-    if (index[1L] == 1L && !"period" %in% colnames(conditions)) {
-      return(index)
-    }
-  }
-  index - last
+  if (are_unnumbered(periods, conditions)) periods$index else periods$index - last
 }
 
-# The reader numbers an undated `ts` from 1, wherever it starts.
-undated_start <- function(conditions) {
-  series <- if (stats::is.ts(conditions)) list(conditions) else Filter(stats::is.ts, conditions)
-  if (length(series) == 0L || is.data.frame(conditions)) {
-    return(1L)
-  }
-  as.integer(min(vapply(series, function(x) ts_index(x)[1L] - stats::frequency(x) + 1, 0)))
+# Undated rows with no numbers of their own.
+are_unnumbered <- function(periods, table) {
+  is.na(periods$frequency) && periods$index[1L] == 1L && !"period" %in% colnames(table)
 }
 
 check_conditions_in_range <- function(table, sample, horizon) {

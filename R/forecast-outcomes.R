@@ -48,18 +48,13 @@ accuracy.rudsge_forecast <- function(object, data = NULL, variables = NULL, ...)
 # they then hold shows whether that is right.
 outcome_periods <- function(outcomes, data, observed) {
   index <- outcomes$periods$index
-  undated <- c(is.na(outcomes$periods$frequency), is.numeric(observed$period))
-  if (!all(undated, index[1L] == 1L, !"period" %in% colnames(data))) {
+  if (!is.numeric(observed$period) || !are_unnumbered(outcomes$periods, data)) {
     return(format_periods(index, outcomes$periods$frequency))
   }
   counted <- index + observed$period[1L] - 1L
   cells <- cbind(match(observed$period, counted), match(observed$variable, names(outcomes$columns)))
   same <- abs(as.matrix(outcomes$columns)[cells] - observed$value) <= 1e-8 * abs(observed$value)
-  share <- mean(same, na.rm = TRUE)
-  if (undated_start(data) != 1L && !isTRUE(share > 0.5)) {
-    return(index + undated_start(data) - 1L)
-  }
-  if (isTRUE(share <= 0.5)) {
+  if (isTRUE(mean(same, na.rm = TRUE) <= 0.5)) {
     warn_rudsge(
       "data", "`data` is undated, so its first row is taken as period ", counted[1L], ", but it ",
       "does not hold the forecast's history. If it starts later, give it a `period` column."

@@ -136,7 +136,10 @@ figure_layers <- function(data, kind) {
         ggplot2::geom_line(data = stats::aggregate(data["value"], data[c("panel", "x")], sum))
       )
     ),
-    ggplot2::scale_colour_manual(values = colours, guide = legend),
-    ggplot2::scale_fill_manual(values = colours, guide = legend)
+    # Newer versions of ggplot2 warn of a manual scale that no layer uses.
+    if (kind != "bars") ggplot2::scale_colour_manual(values = colours, guide = legend),
+    if (kind == "bars" || NROW(banded) > 0L) {
+      ggplot2::scale_fill_manual(values = colours, guide = legend)
+    }
   )
 }

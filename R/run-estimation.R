@@ -16,10 +16,21 @@ run_estimation <- function(run, options, command) {
   }
   record_estimates(run, parts$model)
   run$last_nobs <- setting$nobs
-  c(
-    parts, list(data = setting$data, variables = variables),
-    estimation_results(run, parts, setting, variables, options)
-  )
+  results <- estimation_results(run, parts, setting, variables, options)
+  if (!is.null(parts[["fit"]]) && !is.null(setting$means)) {
+    parts$fit <- fit_with_means(parts$fit, setting$means)
+  }
+  c(parts, list(data = setting$data, variables = variables), results)
+}
+
+# Undoes `prefilter`, so that the fit takes and gives the data's own units. The posterior stays.
+fit_with_means <- function(fit, means) {
+  fit$model <- model_with_means(fit$model, means)
+  fit$sample$values <- sweep(fit$sample$values, 2L, means[colnames(fit$sample$values)], "+")
+  if (!is.null(fit[["continuation"]])) {
+    fit$continuation$model <- model_with_means(fit$continuation$model, means)
+  }
+  fit
 }
 
 check_estimation_options <- function(options) {

@@ -25,6 +25,9 @@
 #' The parts are the package's usual objects, such as those of [solve_model()], [model_moments()],
 #' [impulse_response()] and [estimate_model()]. Nothing is drawn until you call `plot()`.
 #'
+#' `model` and `data` are as the command used them: less the means after `prefilter`, in logarithms
+#' after `loglinear`. A `fit` has the means put back, but stays in logarithms, as must its new data.
+#'
 #' @section What is not carried out:
 #' An option that changes no number, such as `nograph` or `mode_compute = 4`, gets a note. A command
 #' that rudsge lacks, or one with an option that rudsge lacks, is not run: a

@@ -36,7 +36,7 @@ names that hold periods. These may be written as \verb{2006Q1}, \verb{2006 q1}, 
 stands for the period that it falls in.
 
 Dated rows may come in any order, but no period may be repeated or skipped. Undated rows are
-taken in order and numbered from 1.
+taken in order and numbered from 1, or from the \code{start} of a \code{ts}.
 }
 
 \section{Units}{

@@ -94,6 +94,9 @@ Each command's result is a list with its \code{name}, \code{file} and \code{line
 
 The parts are the package's usual objects, such as those of \code{\link[=solve_model]{solve_model()}}, \code{\link[=model_moments]{model_moments()}},
 \code{\link[=impulse_response]{impulse_response()}} and \code{\link[=estimate_model]{estimate_model()}}. Nothing is drawn until you call \code{plot()}.
+
+\code{model} and \code{data} are as the command used them: less the means after \code{prefilter}, in logarithms
+after \code{loglinear}. A \code{fit} has the means put back, but stays in logarithms, as must its new data.
 }
 
 \section{What is not carried out}{

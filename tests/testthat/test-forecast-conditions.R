@@ -63,3 +63,12 @@ test_that("a table of judgement does not pass for plain conditions", {
   utils::write.csv(rise[c("variable", "period", "value")], file)
   expect_equal(forecast(round_model(), round_data, 1, file, variables = "r")$mean, 1)
 })
+
+test_that("undated series keep their own numbers, in the data and in the conditions alike", {
+  for (start in c(0, 3)) {
+    data <- stats::ts(ar_data(10L), start = start)
+    result <- forecast(ar_model(), data, 3, list(y = stats::ts(5, start = start + 11)))
+    expect_equal(result$period, start + 10:12)
+    expect_close(result$mean[2:3], c(5, 2 + 0.7 * 3))
+  }
+})

@@ -92,7 +92,7 @@ test_that("a device with no Cyrillic gives one warning that names a better one",
   skip_if_not(l10n_info()[["UTF-8"]])
   model <- ar_model()
   model$variables$long_name <- "\u0412\u0412\u041f"
-  withr::local_pdf(NULL, encoding = "ISOLatin1")
+  withr::local_pdf(withr::local_tempfile(), encoding = "ISOLatin1")
   expect_warning(plot(impulse_response(model, 3)), "cairo_pdf", class = "rudsge_chart_warning")
 })
 

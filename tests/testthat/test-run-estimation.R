@@ -151,3 +151,27 @@ test_that("an estimation gives no forecast that leaves out the path of a `varexo
     expect_null(result$forecast)
   }
 })
+
+test_that("a fit made with `prefilter` takes and gives the data's own units", {
+  data <- ar_data() + 8
+  centre <- mean(data$y)
+  for (block in c("", "steady_state_model; y = 0; z = 1; end;")) {
+    result <- quietly(run_mod(text = c(
+      "var y z; varexo e; parameters rho; rho = 0.5;",
+      "model; y = rho * y(-1) + e; z = 1 + y - STEADY_STATE(y); end;", block,
+      "shocks; var e; stderr 0.5; end; varobs y; estimated_params; rho, beta_pdf, 0.5, 0.2; end;",
+      "estimation(prefilter = 1, mh_replic = 200, forecast = 1, sub_draws = 0);"
+    ), data = data, threads = 1))$estimation
+    fit <- result$fit
+    rho <- coef(fit)[["rho"]]
+    gap <- rho * (data$y[40L] - centre)
+    expect_close(steady_state(fit), c(centre, 1))
+    expect_close(forecast(fit$model, data, 1)$mean, c(centre + gap, 1 + gap))
+    expect_close(forecast(fit$model, data, 1)$mean, result$forecast$mean)
+    expect_close(forecast(fit, horizon = 1)$mean, forecast(fit, data, 1)$mean)
+    expect_close(log_likelihood(fit$model, data), ar_log_likelihood(data$y, rho, 0.5, centre))
+    longer <- quietly(extend_fit(fit, 10, threads = 1))
+    last <- set_parameters(fit$model, c(rho = longer$draws[110L, 1L, 1L][[1L]]))
+    expect_close(longer$log_posteriors[110L, 1L], log_likelihood(last, data) + log_prior(last))
+  }
+})

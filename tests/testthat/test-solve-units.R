@@ -21,3 +21,8 @@ test_that("a model that is linear in logarithms is solved exactly, at any parame
 test_that("a steady state that is not positive has no logarithm", {
   expect_rudsge_error(solve_model(nk_model(), loglinear = TRUE), "steady_state", "none: `x`")
 })
+
+test_that("a steady state that is zero but for rounding has no logarithm", {
+  model <- ar_model("steady_state_model; y = 0.1 + 0.2 - 0.3; end; mu = 0;")
+  expect_rudsge_error(solve_model(model, loglinear = TRUE), "steady_state", "have none: `y`")
+})
