@@ -21,7 +21,7 @@ is_number <- function(value) {
 
 check_count <- function(value, min = 1L, max = 1e9, name = deparse(substitute(value))) {
   if (!is_number(value) || value != round(value) || value < min || value > max) {
-    limits <- format(c(min, max), big.mark = ",", scientific = FALSE, trim = TRUE)
+    limits <- with_commas(c(min, max))
     stop_argument(name, paste("a whole number from", limits[1L], "to", limits[2L]), value)
   }
   as.integer(value)

@@ -99,7 +99,12 @@ name_list <- function(names, most = 12L, quote = "`") {
 }
 
 count_of <- function(n, noun, plural = paste0(noun, "s")) {
-  paste(format(n, big.mark = ",", scientific = FALSE, trim = TRUE), if (n == 1) noun else plural)
+  paste(with_commas(n), if (n == 1) noun else plural)
+}
+
+# For whole numbers. R would warn if the user's decimal mark were a comma too.
+with_commas <- function(n) {
+  format(n, big.mark = ",", decimal.mark = ".", scientific = FALSE, trim = TRUE)
 }
 
 # " Did you mean `x`?" when one of `known` is close to `name`, else "".

@@ -148,7 +148,7 @@ check_system_size <- function(model) {
     stop_rudsge(
       "model", "The model is too large: with its leads and lags it has ",
       count_of(size, "variable"), ", and the limit is ",
-      format(mod_limits[["system"]], big.mark = ","), "."
+      with_commas(mod_limits[["system"]]), "."
     )
   }
 }

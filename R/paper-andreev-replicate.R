@@ -123,7 +123,7 @@ andreev_notes <- function(runs, plan) {
   })
   c(
     paste0(
-      "Each estimation has two chains of ", format(steps, big.mark = ",", scientific = FALSE),
+      "Each estimation has two chains of ", with_commas(steps),
       " steps, by ", toupper(plan$sampler$method), ". The paper's have 1,000,000, by MH."
     ),
     "The printed equations are corrected, and the data are not the authors': see `?andreev`.",
