@@ -58,7 +58,8 @@ with_labels <- function(round, labels) {
   if (!is.character(labels) || anyNA(labels)) {
     stop_argument("labels", "a named character vector", labels)
   }
-  check_names(names(labels), names(symbol_labels(round$model)), "a variable or shock", "names(labels)")
+  known <- names(symbol_labels(round$model))
+  check_names(names(labels), known, "a variable or shock", "names(labels)")
   for (part in c("variables", "shocks")) {
     at <- match(round$model[[part]]$name, names(labels))
     round$model[[part]]$long_name[!is.na(at)] <- user_text(labels)[at[!is.na(at)]]
