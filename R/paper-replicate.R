@@ -9,12 +9,11 @@
 #' @param effort `"quick"`, or `"full"` for the paper's chain lengths.
 #' @return A [replication][rudsge_replication].
 #' @examples
-#' \dontrun{
-#' # This takes some minutes.
-#' result <- replicate_paper("ks")
+#' \donttest{
+#' # The other papers are estimated, which takes minutes.
+#' result <- replicate_paper("qpm")
 #' result$claims
-#' plot(result, "figure2a")
-#' export_tables(result, "ks.xlsx")
+#' export_tables(result, tempfile(fileext = ".md"))
 #' }
 #' @export
 replicate_paper <- function(name, effort = "quick", threads = NULL, progress = interactive()) {

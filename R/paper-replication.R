@@ -19,9 +19,11 @@
 #' @return `as.data.frame()` gives the chosen table, or by default every table's figures in long
 #'   form: `table`, `row`, `column` and `value`. `autoplot()` gives a ggplot2 chart.
 #' @examples
+#' \donttest{
 #' result <- replicate_paper("qpm")
 #' result
 #' plot(result, "responses")
+#' }
 #' @name rudsge_replication
 NULL
 

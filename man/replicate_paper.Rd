@@ -109,11 +109,10 @@ The result also holds the \code{fits}. See \link{shulgin} and \code{vignette("sh
 }
 
 \examples{
-\dontrun{
-# This takes some minutes.
-result <- replicate_paper("ks")
+\donttest{
+# The other papers are estimated, which takes minutes.
+result <- replicate_paper("qpm")
 result$claims
-plot(result, "figure2a")
-export_tables(result, "ks.xlsx")
+export_tables(result, tempfile(fileext = ".md"))
 }
 }

@@ -43,7 +43,9 @@ form: \code{table}, \code{row}, \code{column} and \code{value}. \code{autoplot()
 \code{\link[=export_tables]{export_tables()}} writes the tables and the claims to Markdown, LaTeX or a workbook.
 }
 \examples{
+\donttest{
 result <- replicate_paper("qpm")
 result
 plot(result, "responses")
+}
 }

@@ -36,6 +36,8 @@ test_that("a table whose periods were made dates or factors still shows its valu
 })
 
 test_that("labels that the device cannot draw give one warning", {
+  # CRAN's checks make an error of the warning that users get.
+  withr::local_envvar("_R_CHECK_MBCS_CONVERSION_FAILURE_" = NA)
   skip_if_not(l10n_info()[["UTF-8"]])
   withr::local_pdf(NULL)
   series <- new_series("", "ВВП", c("2011", "2012"), 1:2, "")
