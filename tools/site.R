@@ -11,6 +11,7 @@ names(pages) <- replace(basename(pages), length(pages), "observables.md")
 for (name in names(pages)) {
   lines <- sub("data-raw/README.md)", "observables.md)", readLines(pages[[name]]), fixed = TRUE)
   lines <- gsub("\\]\\((\\.\\./|docs/)*([[:alpha:]-]+)\\.md", "](\\2.html", lines)
+  lines <- sub("](vignettes)", "](articles/index.html)", lines, fixed = TRUE)
   writeLines(lines, file.path(copy, name))
 }
 
