@@ -59,7 +59,7 @@
 #' | `rudsge_round_warning` | A round does not repeat or compare, or a scenario changes nothing. |
 #' | `rudsge_announcement_warning` | A path is announced for too long to be believed. |
 #' | `rudsge_rule_warning` | A doubt about an optimal rule. |
-#' | `rudsge_welfare_warning` | A gain in welfare has no consumption equivalent. |
+#' | `rudsge_welfare_warning` | A gain in welfare has no consumption equivalent, or one in doubt. |
 #' | `rudsge_chart_warning` | The graphics device cannot draw some letters. |
 #'
 #' @examples

@@ -122,12 +122,24 @@ welfare_block <- function(model, variable, consumption) {
   # An `EXPECTATION` of consumption is part of the equation that it is written in.
   is_term <- defined %in% intersect(model$special, unlist(symbols[c(rows, between)]))
   between <- union(between, which(is_term & holds(name) & !duplicated(defined, fromLast = TRUE)))
+  held <- setdiff(defined[holds(name)], c(variable, name, defined[between]))
+  warn_of_held_utility(intersect(held, symbols[[rows]]), name, variable)
   in_logs <- name != consumption
   check_consumption_units(model, name, in_logs)
   list(
     variable = variable, consumption = name, in_logs = in_logs, rows = c(rows, between),
     between = defined[between]
   )
+}
+
+# Nothing tells a part of utility from one of its other arguments, such as hours.
+warn_of_held_utility <- function(held, name, variable) {
+  if (length(held) > 0L) {
+    warn_rudsge(
+      "welfare", "The consumption equivalent holds ", name_list(held), " fixed as `", name,
+      "` rises. If that is a part of utility, write it out in the equation for `", variable, "`."
+    )
+  }
 }
 
 check_consumption_units <- function(model, name, in_logs) {

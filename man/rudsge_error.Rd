@@ -66,7 +66,7 @@ Errors from reading a model file carry the fields \code{file}, \code{line} and \
    \code{rudsge_round_warning} \tab A round does not repeat or compare, or a scenario changes nothing. \cr
    \code{rudsge_announcement_warning} \tab A path is announced for too long to be believed. \cr
    \code{rudsge_rule_warning} \tab A doubt about an optimal rule. \cr
-   \code{rudsge_welfare_warning} \tab A gain in welfare has no consumption equivalent. \cr
+   \code{rudsge_welfare_warning} \tab A gain in welfare has no consumption equivalent, or one in doubt. \cr
    \code{rudsge_chart_warning} \tab The graphics device cannot draw some letters. \cr
 }
 }

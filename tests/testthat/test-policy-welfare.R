@@ -17,6 +17,8 @@ test_that("the consumption equivalent inverts the model's own utility", {
   expect_close(equivalent(power), 100 * (1 / (1 - saving) - 1), 1e-10)
   apart <- offset_model("U = -1 / c; W = U + 0.9 * W(+1);", "U")
   expect_close(equivalent(apart), equivalent(power), 1e-10)
+  split <- offset_model("U = log(c); W = U + log(c) + 0.9 * W(+1);", "U")
+  expect_warning(equivalent(split), "holds `U` fixed", class = "rudsge_welfare_warning")
   relative <- offset_model("W = log(c / STEADY_STATE(c)) + 0.9 * W(+1);")
   expect_close(equivalent(relative), 100 * expm1(saving), 1e-10)
   logs <- offset_model("exp(lc) = c; W = -1 / exp(lc) + 0.9 * W(+1);", "lc")
