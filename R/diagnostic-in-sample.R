@@ -104,8 +104,11 @@ without_loose_levels <- function(table, engine, outcomes, rows) {
   sample <- engine$sample
   starts <- apply(!is.na(sample$values), 2L, match, x = TRUE)
   early <- rows[rows < max(starts, 0L, na.rm = TRUE)]
+  if (length(early) == 0L || !has_unit_root(engine)) {
+    return(table)
+  }
   dropped <- logical(nrow(table))
-  for (row in if (length(early) > 0L && has_unit_root(engine)) early) {
+  for (row in early) {
     past <- replace(sample, "values", list(sample$values[seq_len(row), , drop = FALSE]))
     loose <- colnames(outcomes)[are_levels_loose(engine$model, past, outcomes, row)]
     dropped <- dropped | (table$origin == sample_periods(sample, row) & table$variable %in% loose)

@@ -172,10 +172,10 @@ check_parameters_known <- function(model) {
 
 # The name of each element of the solver's vector, such as `k` or `k(-2)`, `shift` periods on.
 timed_names <- function(engine, positions, shift = 0L) {
-  slots <- engine$slots[positions]
-  names <- written_names(engine$model, slot_names(engine$model)[slots])
+  internal <- slot_names(engine$model)[engine$slots[positions]]
+  names <- written_names(engine$model, internal)
   # The term `EXPECTATION(-k)(x)` is its variable k periods ago.
-  is_term <- names != slot_names(engine$model)[slots]
+  is_term <- names != internal
   lag <- engine$lags[positions] + shift
   lag[is_term] <- lag[is_term] - as.integer(sub("^[^(]*\\(([^)]*)\\).*", "\\1", names[is_term]))
   paste0(names, ifelse(lag == 0L, "", sprintf("(%+d)", lag)))

@@ -41,7 +41,8 @@ process_count <- function(threads) {
   if (count > 0L) {
     return(count)
   }
-  if (is.na(threads_set())) RcppParallel::defaultNumThreads() else threads_set()
+  set <- threads_set()
+  if (is.na(set)) RcppParallel::defaultNumThreads() else set
 }
 
 with_problems_kept <- function(code) {

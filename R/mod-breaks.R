@@ -170,15 +170,8 @@ warn_of_breaks <- function(model) {
 }
 
 warn_of_broken_trends <- function(model, names) {
-  graph <- model$graph
-  block <- model$steady_state_model
-  nodes <- frontier <- model$trends$node
-  while (length(frontier) > 0L) {
-    assigned <- block$node[block$target %in% graph$symbol[frontier]]
-    frontier <- setdiff(c(graph$first[frontier], graph$second[frontier], assigned), c(nodes, NA))
-    nodes <- c(nodes, frontier)
-  }
-  slopes <- intersect(names, graph$symbol[nodes])
+  nodes <- nodes_under(model$graph, model$trends$node, assignments = model$steady_state_model)
+  slopes <- intersect(names, model$graph$symbol[nodes])
   if (length(slopes) > 0L) {
     warn_rudsge(
       "break", "`observation_trends` depends on ", name_list(slopes), ", so at the break the ",

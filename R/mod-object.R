@@ -159,6 +159,19 @@ graph_table <- function(program) {
   ))
 }
 
+# `roots` and the rows of the graph under them, nearest first. The walk ends at an operator in
+# `closed`, and goes on from a symbol that `assignments` sets to its formula.
+nodes_under <- function(graph, roots, closed = character(), assignments = NULL) {
+  nodes <- frontier <- roots
+  while (length(frontier) > 0L) {
+    frontier <- frontier[!graph$op[frontier] %in% closed]
+    assigned <- assignments$node[assignments$target %in% graph$symbol[frontier]]
+    frontier <- setdiff(c(graph$first[frontier], graph$second[frontier], assigned), c(nodes, NA))
+    nodes <- c(nodes, frontier)
+  }
+  nodes
+}
+
 equation_table <- function(program) {
   equations <- program$equations
   list2DF(c(

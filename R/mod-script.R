@@ -181,12 +181,7 @@ run_initval <- function(script, block) {
   names <- program$symbols$name
   settable <- which(program$symbols$kind %in% c("variable", "shock"))
   left_out <- setdiff(settable, c(entries$first, program$auxiliaries$first))
-  if (isTRUE(block$options$all_values_required) && length(left_out) > 0L) {
-    stop_in(
-      program, block$place, "model", "`", block$name, "(all_values_required)` gives no value for ",
-      name_list(names[left_out]), "."
-    )
-  }
+  check_all_values(program, block, names[left_out])
   script$values[settable[is.na(script$values[settable]) & !lengths(script$unknown[settable])]] <- 0
   initial_value <- function(i) {
     result <- evaluate_nodes(script, entries$node[i], entries$place[i])
@@ -202,6 +197,15 @@ run_initval <- function(script, block) {
   for (i in seq_along(entries$first)) {
     result <- tryCatch(initial_value(i), rudsge_error = function(error) list(value = error))
     set_symbol(script, entries$first[i], result$value, result$inputs[[1L]])
+  }
+}
+
+check_all_values <- function(program, block, left_out) {
+  if (isTRUE(block$options$all_values_required) && length(left_out) > 0L) {
+    stop_in(
+      program, block$place, "model", "`", block$name, "(all_values_required)` gives no value for ",
+      name_list(left_out), "."
+    )
   }
 }
 

@@ -79,12 +79,7 @@ welfare_level <- function(model, variable, measure) {
 equation_leaves <- function(model) {
   graph <- model$graph
   lapply(model$equations$node[equation_rows(model, "dynamic")], function(root) {
-    nodes <- frontier <- root
-    while (length(frontier) > 0L) {
-      frontier <- frontier[graph$op[frontier] != "steady_state"]
-      frontier <- setdiff(c(graph$first[frontier], graph$second[frontier]), c(nodes, NA))
-      nodes <- c(nodes, frontier)
-    }
+    nodes <- nodes_under(graph, root, closed = "steady_state")
     nodes[graph$op[nodes] == "variable"]
   })
 }

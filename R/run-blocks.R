@@ -72,13 +72,8 @@ check_block_rows <- function(program, block, rows) {
     program, block$entries$place, is_repeat,
     "`", block$name, "` has given this entry of `", rows$name, "` another value already."
   )
-  if (isTRUE(block$options$all_values_required)) {
-    left_out <- setdiff(program$symbols$name[ordinary_ids(program, "variable")], rows$name)
-    stop_at_first(
-      program, block$place, length(left_out) > 0L,
-      "`", block$name, "(all_values_required)` gives no value for ", name_list(left_out), "."
-    )
-  }
+  left_out <- setdiff(program$symbols$name[ordinary_ids(program, "variable")], rows$name)
+  check_all_values(program, block, left_out)
 }
 
 # A block's fault is raised by the command that reads it.

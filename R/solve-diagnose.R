@@ -80,13 +80,8 @@ stop_no_steady_state <- function(engine) {
 }
 
 values_in_equation <- function(row, model, point) {
-  graph <- model$graph
-  nodes <- frontier <- model$equations$node[row]
-  while (length(frontier) > 0L) {
-    frontier <- setdiff(c(graph$first[frontier], graph$second[frontier]), c(nodes, NA))
-    nodes <- c(nodes, frontier)
-  }
-  values <- point[intersect(graph$symbol[nodes], names(point))]
+  nodes <- nodes_under(model$graph, model$equations$node[row])
+  values <- point[intersect(model$graph$symbol[nodes], names(point))]
   values <- values[order(is.finite(values) & values > 0)]
   paste("with", name_list(paste(names(values), "=", signif(values, 4L)), most = 6L, quote = ""))
 }
